@@ -55,4 +55,29 @@ final class Settings {
         }
         return toml.toString();
     }
+
+    interface Work<T> {
+        T get() throws BadValue;
+    }
+
+    interface Check {
+        void run() throws BadValue;
+    }
+
+    /** Works something out from several keys. If it finds a bad value, the error points at where one key was set. */
+    <T> T blaming(Key<?> key, Work<T> work) {
+        try {
+            return work.get();
+        } catch (BadValue bad) {
+            throw key.error(setting(key).origin(), bad);
+        }
+    }
+
+    /** As {@link #blaming}, for a check. */
+    void check(Key<?> key, Check check) {
+        blaming(key, () -> {
+            check.run();
+            return key;
+        });
+    }
 }
