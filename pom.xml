@@ -28,6 +28,8 @@
     <module>junit</module>
     <module>api/pvm</module>
     <module>bench/workloads</module>
+    <module>calibrate/network</module>
+    <module>calibrate/cpu</module>
     <module>cli</module>
     <module>bench/jmh</module>
   </modules>

@@ -27,21 +27,20 @@
   </fileSets>
 
   <dependencySets>
+    <!-- The library: whoa, and all that it needs. -->
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
-      <excludes>
-        <exclude>dev.elapse:elapse-cli</exclude>
-        <exclude>info.picocli:*</exclude>
-        <exclude>com.fasterxml.jackson.core:*</exclude>
-      </excludes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <includes>
+        <include>dev.elapse:elapse-whoa</include>
+      </includes>
     </dependencySet>
     <dependencySet>
       <outputDirectory>lib/cli</outputDirectory>
-      <includes>
-        <include>dev.elapse:elapse-cli</include>
-        <include>info.picocli:*</include>
-        <include>com.fasterxml.jackson.core:*</include>
-      </includes>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes>
+        <exclude>dev.elapse:elapse-whoa</exclude>
+      </excludes>
     </dependencySet>
     <!-- Every other provided module of ours is an API. -->
     <dependencySet>

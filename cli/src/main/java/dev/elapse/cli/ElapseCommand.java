@@ -58,6 +58,8 @@ final class ElapseCommand {
             elapse.addSubcommand(new ListCommand(environment))
                     .addSubcommand(new MachineCommand(environment))
                     .addSubcommand(new ClasspathCommand(environment))
+                    .addSubcommand(new TrafficCommand(environment))
+                    .addSubcommand(CalibrateCommand.commandLine(environment))
                     .addSubcommand(new CommandLine.HelpCommand());
         }
         elapse.setExpandAtFiles(false)
