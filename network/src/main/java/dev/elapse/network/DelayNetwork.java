@@ -8,9 +8,9 @@ import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Interconnect.Channel;
 import dev.elapse.core.machine.Interconnect.Pair;
 import dev.elapse.core.machine.Machine;
-import dev.elapse.core.machine.Node;
 import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.machine.Placement;
+import dev.elapse.core.machine.SizeCurve;
 import dev.elapse.core.time.Picos;
 import dev.elapse.core.time.Rate;
 
@@ -19,7 +19,8 @@ class DelayNetwork implements Network {
     private static final Channel ORDINARY = new Channel(null, null);
 
     private final Interconnect links;
-    private final Node node;
+    private final WithinNode withinNode;
+    private final SizeCurve extraLatency;
     private final Topology topology;
     private final Placement placement;
     private final Surroundings surroundings;
@@ -28,7 +29,8 @@ class DelayNetwork implements Network {
 
     DelayNetwork(Machine machine, Topology topology, NodeBlock block, Surroundings surroundings, Endpoints endpoints) {
         this.links = machine.network();
-        this.node = machine.node();
+        this.withinNode = new WithinNode(machine.node(), block, endpoints);
+        this.extraLatency = machine.messaging().extraLatency();
         this.topology = topology;
         this.placement = block.placement();
         this.surroundings = surroundings;
@@ -45,10 +47,7 @@ class DelayNetwork implements Network {
         int from = placement.nodeOf(message.source());
         int to = placement.nodeOf(message.destination());
         if (from == to) {
-            long copyPs = node.byteTime().psFor(message.wireBytes());
-            long headPs = Picos.add(nowPs, node.latencyPs());
-            endpoints.departs(message, Picos.add(nowPs, copyPs));
-            endpoints.arrives(message, headPs, Picos.add(headPs, copyPs));
+            withinNode.send(message, from, nowPs);
         } else {
             long wirePs = wirePs(message);
             long entersPs = enter(message, nowPs, wirePs);
@@ -73,7 +72,8 @@ class DelayNetwork implements Network {
     }
 
     final void deliver(Message message, long headPs, long wirePs) {
-        endpoints.arrives(message, headPs, Picos.add(headPs, wirePs));
+        long takesPs = Picos.add(wirePs, extraLatency.psFor(message.wireBytes()));
+        endpoints.arrives(message, headPs, Picos.add(headPs, takesPs));
     }
 
     final long wirePs(Message message) {

@@ -1,6 +1,7 @@
 package dev.elapse.network;
 
 import dev.elapse.core.machine.Machine;
+import dev.elapse.core.machine.Node;
 import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.machine.Placement;
 import dev.elapse.core.time.Picos;
@@ -11,6 +12,8 @@ final class Ports {
     private final int firstNode;
     private final int perNode;
     private final long gapPs;
+    private final long busyOverheadPs;
+    private final double busyEfficiency;
     private final long[] freePs;
 
     Ports(Machine machine, NodeBlock block) {
@@ -19,6 +22,9 @@ final class Ports {
         // Ports beyond a node's ranks are never used.
         this.perNode = Math.min(machine.node().ports(), Math.min(machine.node().ranks(), placement.ranks()));
         this.gapPs = machine.network().gapPs();
+        Node.BusyPort busy = machine.node().busyPort();
+        this.busyOverheadPs = machine.network().byteTime().psFor(busy.overheadBytes());
+        this.busyEfficiency = busy.efficiency();
         this.freePs = new long[block.nodes() * perNode];
     }
 
@@ -27,7 +33,12 @@ final class Ports {
         int node = placement.nodeOf(rank) - firstNode;
         int port = perNode == 1 ? node : node * perNode + placement.placeOf(rank) % perNode;
         long startPs = Math.max(nowPs, freePs[port]);
-        freePs[port] = Picos.add(startPs, Math.max(gapPs, wirePs));
+        freePs[port] = Picos.add(startPs, Math.max(gapPs, startPs == nowPs ? wirePs : busyPs(wirePs)));
         return startPs;
+    }
+
+    private long busyPs(long wirePs) {
+        long fullPs = Picos.add(wirePs, busyOverheadPs);
+        return busyEfficiency == 1 ? fullPs : Math.round(fullPs / busyEfficiency);
     }
 }

@@ -18,13 +18,15 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The {@code [collectives]} section: the algorithm of each collective operation.
  *
  * @param choices the operations whose algorithm is not {@link Algorithm#AUTO}
+ * @param bySize the operations that have rules instead, in order of size
  */
-public record Collectives(Map<Operation, Algorithm> choices) {
+public record Collectives(Map<Operation, Algorithm> choices, Map<Operation, List<CollectiveRule>> bySize) {
     /** Chooses every algorithm by message size and rank count. */
     public static final Collectives AUTOMATIC = new Collectives(Map.of());
 
@@ -73,7 +75,7 @@ public record Collectives(Map<Operation, Algorithm> choices) {
                 case BARRIER -> List.of(AUTO, LINEAR, BINOMIAL, DISSEMINATION, RECURSIVE_DOUBLING, NODE_AWARE);
                 case BROADCAST -> List.of(AUTO, LINEAR, BINOMIAL, SCATTER_ALLGATHER, NODE_AWARE);
                 case GATHER, SCATTER -> List.of(AUTO, LINEAR, BINOMIAL);
-                case ALLGATHER -> List.of(AUTO, RECURSIVE_DOUBLING, BRUCK, RING);
+                case ALLGATHER -> List.of(AUTO, RECURSIVE_DOUBLING, BRUCK, RING, NODE_AWARE);
                 case ALLTOALL -> List.of(AUTO, LINEAR, BRUCK, PAIRWISE);
                 case REDUCE -> List.of(AUTO, LINEAR, BINOMIAL, RABENSEIFNER, NODE_AWARE);
                 case ALLREDUCE -> List.of(AUTO, BINOMIAL, RECURSIVE_DOUBLING, RABENSEIFNER, RING, NODE_AWARE);
@@ -94,17 +96,27 @@ public record Collectives(Map<Operation, Algorithm> choices) {
             }
         });
         choices = Collections.unmodifiableMap(chosen);
+        bySize = Map.copyOf(bySize);
+    }
+
+    /** Describes collectives that have no rules by size. */
+    public Collectives(Map<Operation, Algorithm> choices) {
+        this(choices, Map.of());
+    }
+
+    /** Returns the rule for a call of this size, or null if there is none. */
+    public @Nullable CollectiveRule rule(Operation operation, long blockBytes) {
+        if (!bySize.isEmpty()) {
+            for (CollectiveRule rule : bySize.getOrDefault(operation, List.of())) {
+                if (blockBytes <= rule.upToBytes()) {
+                    return rule;
+                }
+            }
+        }
+        return null;
     }
 
     public Algorithm algorithm(Operation operation) {
         return choices.getOrDefault(operation, AUTO);
-    }
-
-    /** Returns a copy in which one operation uses the given algorithm. */
-    public Collectives with(Operation operation, Algorithm algorithm) {
-        Map<Operation, Algorithm> changed = new EnumMap<>(Operation.class);
-        changed.putAll(choices);
-        changed.put(operation, algorithm);
-        return new Collectives(changed);
     }
 }

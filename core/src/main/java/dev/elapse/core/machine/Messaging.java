@@ -3,7 +3,11 @@ package dev.elapse.core.machine;
 import dev.elapse.core.time.Picos;
 import dev.elapse.core.time.Rate;
 
-/** The {@code [messaging]} section: what messages cost a rank's processor. */
+/**
+ * The {@code [messaging]} section: what messages cost a rank's processor.
+ *
+ * @param extraLatency the key {@code network.extra_latency}: what the protocols add to the tail of a message between nodes
+ */
 public record Messaging(
         long sendOverheadPs,
         Rate sendPerByte,
@@ -14,7 +18,8 @@ public record Messaging(
         long interruptOverheadPs,
         long eagerLimitBytes,
         Reception reception,
-        long spawnDelayPs) {
+        long spawnDelayPs,
+        SizeCurve extraLatency) {
 
     /** Who takes arriving data off the network. */
     public enum Reception {

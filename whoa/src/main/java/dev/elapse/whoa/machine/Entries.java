@@ -47,6 +47,12 @@ final class Entries {
 
     /** Splits a list of entries with fields, of which only {@code names} are allowed and {@code nodes} is needed. */
     static List<Map<String, String>> withFields(String text, List<String> names, String example) throws BadValue {
+        return withFields(text, names, "nodes", 2, example);
+    }
+
+    /** Splits a list of entries that each have at least so many of the fields {@code names}, one being {@code needed}. */
+    static List<Map<String, String>> withFields(
+            String text, List<String> names, String needed, int leastFields, String example) throws BadValue {
         List<Map<String, String>> entries = new ArrayList<>();
         for (String entry : text.split(";", -1)) {
             Map<String, String> fields = new LinkedHashMap<>();
@@ -60,7 +66,7 @@ final class Entries {
                 fields.put(name.group(1), values[i].replaceAll("^[ \"']+|[ ,\"'}\\]]+$", ""));
             }
             if (!entry.isBlank()) {
-                if (!fields.containsKey("nodes") || fields.size() < 2) {
+                if (!fields.containsKey(needed) || fields.size() < leastFields) {
                     throw new BadValue("entry " + (entries.size() + 1) + " is incomplete; write one as " + example);
                 }
                 entries.add(fields);

@@ -18,8 +18,14 @@ final class Keys {
                     NodeKeys.SECTION,
                     MessagingKeys.SECTION,
                     NetworkKeys.SECTION,
+                    CrossingKeys.SECTION,
                     CollectiveKeys.SECTION)
             .flatMap(section -> section.keys().stream())
+            .toList();
+
+    /** The keys that refine their section's {@code latency} and {@code bandwidth}, and lapse when both are replaced. */
+    static final List<Key<?>> REFINEMENTS = Stream.concat(
+                    NodeKeys.REFINEMENTS.stream(), CrossingKeys.SECTION.keys().stream())
             .toList();
 
     private Keys() {}

@@ -70,7 +70,7 @@ final class MachineFile {
 
     /** Returns the settings with this file's in place. {@code name} is the machine's unless the file gives one. */
     Settings applyTo(Settings base, String name) {
-        return apply(toml, List.of(), base.with(Keys.NAME, name, new Origin(label, name)));
+        return apply(toml, List.of(), base.asBase().with(Keys.NAME, name, new Origin(label, name)));
     }
 
     private Settings apply(TomlTable table, List<String> section, Settings before) {

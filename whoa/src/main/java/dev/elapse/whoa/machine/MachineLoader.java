@@ -45,7 +45,7 @@ public final class MachineLoader {
     }
 
     private static Settings settings(String nameOrFile, List<Map.Entry<String, String>> overrides) {
-        Settings settings = BaseChain.read(nameOrFile);
+        Settings settings = BaseChain.read(nameOrFile).asBase();
         for (Map.Entry<String, String> override : overrides) {
             Origin origin = new Origin("--set", override.getKey() + "=" + override.getValue());
             Key<?> key = KeyLookup.find(override.getKey().strip(), origin);

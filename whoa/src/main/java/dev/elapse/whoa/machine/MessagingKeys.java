@@ -49,6 +49,7 @@ final class MessagingKeys {
                 set.get(INTERRUPT_OVERHEAD),
                 set.get(EAGER_LIMIT),
                 set.get(RECEPTION),
-                set.get(SPAWN_DELAY));
+                set.get(SPAWN_DELAY),
+                set.get(CrossingKeys.EXTRA_LATENCY));
     }
 }

@@ -7,7 +7,9 @@ import static dev.elapse.whoa.machine.ValueTypes.count;
 
 import dev.elapse.core.machine.Machine;
 import dev.elapse.core.machine.Node;
+import dev.elapse.core.machine.SizeCurve;
 import dev.elapse.core.time.Rate;
+import java.util.List;
 
 /** The keys of {@code [node]}. */
 final class NodeKeys {
@@ -24,6 +26,13 @@ final class NodeKeys {
     private static final Key<Long> NODE_LATENCY = SECTION.key("latency", TIME, "0 us", "between ranks of one node");
     private static final Key<Rate> NODE_BANDWIDTH =
             SECTION.key("bandwidth", BANDWIDTH, UNLIMITED, "between ranks of one node");
+    private static final Key<SizeCurve> EXTRA_LATENCY =
+            SECTION.listKey("extra_latency", Curves::times, "[]", "by size: [\"64 B: 0 us\", \"4 KiB: 0.5 us\"]");
+    private static final Key<SizeCurve> MEMORY_BANDWIDTH = SECTION.listKey(
+            "memory_bandwidth", Curves::bandwidths, UNLIMITED, "that all messages inside a node share; or by size");
+
+    /** The keys that refine {@code latency} and {@code bandwidth}. */
+    static final List<Key<?>> REFINEMENTS = List.of(EXTRA_LATENCY, MEMORY_BANDWIDTH);
 
     private NodeKeys() {}
 
@@ -33,7 +42,10 @@ final class NodeKeys {
                 set.get(NODE_PORTS),
                 set.get(NODE_LATENCY),
                 set.get(NODE_BANDWIDTH),
-                set.get(PLACEMENT));
+                set.get(PLACEMENT),
+                set.get(EXTRA_LATENCY),
+                set.get(MEMORY_BANDWIDTH),
+                CrossingKeys.busyPort(set));
     }
 
     static void checkFits(Settings set, Node node, int ranks, int nodes) {

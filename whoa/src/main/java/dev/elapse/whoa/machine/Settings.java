@@ -13,8 +13,15 @@ final class Settings {
 
     private final Map<String, Setting<?>> byPath;
 
-    private Settings(Map<String, Setting<?>> byPath) {
+    /** The file of the chain, counted from 1, that set each key. The overrides count as the last file. */
+    private final Map<String, Integer> layerByPath;
+
+    private final int layer;
+
+    private Settings(Map<String, Setting<?>> byPath, Map<String, Integer> layerByPath, int layer) {
         this.byPath = byPath;
+        this.layerByPath = layerByPath;
+        this.layer = layer;
     }
 
     private static Settings defaults() {
@@ -22,13 +29,20 @@ final class Settings {
         for (Key<?> key : Keys.ALL) {
             byPath.put(key.path(), key.read(key.fallback(), new Origin("the default", key.fallback())));
         }
-        return new Settings(byPath);
+        return new Settings(byPath, Map.of(), 0);
     }
 
     Settings with(Key<?> key, String text, Origin origin) {
         Map<String, Setting<?>> changed = new HashMap<>(byPath);
         changed.put(key.path(), key.read(text, origin));
-        return new Settings(changed);
+        Map<String, Integer> layers = new HashMap<>(layerByPath);
+        layers.put(key.path(), layer);
+        return new Settings(changed, layers, layer);
+    }
+
+    /** Returns the same settings, as the base of those that are given next. */
+    Settings asBase() {
+        return new Settings(byPath, layerByPath, layer + 1);
     }
 
     <T> T get(Key<T> key) {
@@ -37,7 +51,19 @@ final class Settings {
 
     @SuppressWarnings("unchecked") // Each setting was read by the key that it is filed under.
     <T> Setting<T> setting(Key<T> key) {
-        return (Setting<T>) requireNonNull(byPath.get(key.path()));
+        return (Setting<T>) requireNonNull((hasLapsed(key) ? DEFAULTS.byPath : byPath).get(key.path()));
+    }
+
+    /** Whoever gives both a latency and a bandwidth describes a link of their own, and gets none of the base's detail. */
+    private boolean hasLapsed(Key<?> key) {
+        int setIn = layerOf(key.path());
+        return layerOf(key.section() + ".latency") > setIn
+                && layerOf(key.section() + ".bandwidth") > setIn
+                && Keys.REFINEMENTS.stream().anyMatch(other -> other.path().equals(key.path()));
+    }
+
+    private int layerOf(String path) {
+        return layerByPath.getOrDefault(path, 0);
     }
 
     /** Writes every key, as a machine file that needs no base. */
@@ -49,9 +75,12 @@ final class Settings {
                 section = key.section();
                 toml.append("\n[").append(section).append("]\n");
             }
-            String line = key.name() + " = " + setting(key).value().toml();
-            toml.append(line).repeat(' ', Math.max(2, COMMENT_COLUMN - line.length()));
+            String[] lines = (key.name() + " = " + setting(key).value().toml()).split("\n", 2);
+            toml.append(lines[0]).repeat(' ', Math.max(2, COMMENT_COLUMN - lines[0].length()));
             toml.append("# ").append(key.help()).append('\n');
+            if (lines.length > 1) {
+                toml.append(lines[1]).append('\n');
+            }
         }
         return toml.toString();
     }

@@ -13,6 +13,7 @@ import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Machine;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.machine.Node;
+import dev.elapse.core.machine.SizeCurve;
 import dev.elapse.core.machine.TopologySpec;
 import dev.elapse.core.time.Rate;
 import java.io.IOException;
@@ -43,7 +44,8 @@ class MachineFileTest {
                     3_000_000,
                     32_768,
                     Messaging.Reception.INTERRUPT,
-                    0),
+                    0,
+                    SizeCurve.NONE),
             new Interconnect(
                     Interconnect.Model.DELAY,
                     new TopologySpec(TopologySpec.Kind.TORUS, List.of(8, 4)),
@@ -133,7 +135,8 @@ class MachineFileTest {
                                 0,
                                 65_536,
                                 Messaging.Reception.OFFLOAD,
-                                0),
+                                0,
+                                SizeCurve.NONE),
                         new Interconnect(
                                 Interconnect.Model.LOGGP,
                                 new TopologySpec(TopologySpec.Kind.CROSSBAR, List.of()),

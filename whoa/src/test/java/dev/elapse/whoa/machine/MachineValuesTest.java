@@ -149,7 +149,7 @@ class MachineValuesTest {
             latency                 | 1 us              | Did you mean node.latency or network.latency?
             network.eager_limit     | 1 B               | Did you mean messaging.eager_limit?
             messaging.send-overhead | 1 us              | Did you mean messaging.send_overhead?
-            node.colour             | red               | use ranks, placement, ports, latency or bandwidth
+            node.colour             | red               | use ranks, placement, ports, latency, bandwidth
             base                    | cluster           | at the top of a machine file
             """)
     void refusesWithTheValueAndTheFix(String key, String value, String fix) {
