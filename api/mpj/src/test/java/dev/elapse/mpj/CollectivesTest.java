@@ -77,6 +77,26 @@ class CollectivesTest {
         check(using(0, size, ranksPerNode), Cells.Form.ARRAY, count, 0, true, true, size, 0, 1, 3);
     }
 
+    @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)
+    void treesOfAnyRadixWithinNodes(
+            @ForAll @IntRange(min = 1, max = MOST_RANKS) int size,
+            @ForAll @IntRange(min = 2, max = 5) int radix,
+            @ForAll @IntRange(min = 1, max = 40) int ranksPerNode,
+            @ForAll Cells.Form form,
+            @ForAll boolean commutes,
+            @ForAll boolean blocking,
+            @ForAll @IntRange(max = 2) int first,
+            @ForAll @IntRange(max = MOST_RANKS) int root) {
+        Simulation simulation = using(0, first + size, ranksPerNode);
+        for (Operation operation : Operation.values()) {
+            if (operation.algorithms().contains(Algorithm.NODE_AWARE)) {
+                simulation = simulation.set(
+                        "collectives." + operation.key(), "algorithm=node-aware overhead=1us radix=" + radix);
+            }
+        }
+        check(simulation, form, 2, 1, commutes, blocking, size, first, 1, root);
+    }
+
     /** Gives each operation the algorithm at a position in its list, which wraps round. */
     private static Simulation using(int position, int ranks, int ranksPerNode) {
         Simulation simulation = Simulation.of(Definitions.class).ranks(ranks).set("node.ranks", "" + ranksPerNode);

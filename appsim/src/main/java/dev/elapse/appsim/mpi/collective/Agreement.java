@@ -82,15 +82,15 @@ record Agreement(Communicator comm, String name) {
         Payload[] result = {question};
         run(
                 Terms.NO_ROOT,
-                team -> Tree.up(
-                        team,
-                        Bundle.of(question),
-                        Payload::join,
-                        questions -> Scatter.binomial(
-                                team,
-                                team.me() == 0 ? answers.apply((Bundle) questions) : Values.NOTHING,
-                                Cuts.every(1),
-                                answer -> result[0] = ((Bundle) answer).block(0))));
+                team -> Tree.binomial(team)
+                        .up(
+                                Bundle.of(question),
+                                Payload::join,
+                                questions -> Scatter.binomial(
+                                        team,
+                                        team.me() == 0 ? answers.apply((Bundle) questions) : Values.NOTHING,
+                                        Cuts.every(1),
+                                        answer -> result[0] = ((Bundle) answer).block(0))));
         return ((Note) result[0]).value();
     }
 

@@ -2,11 +2,31 @@ package dev.elapse.appsim.mpi.collective;
 
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.core.machine.Collectives.Algorithm;
+import dev.elapse.core.machine.Collectives.Operation;
 import java.util.function.Consumer;
 
 /** The algorithms of an allgather. Each member gives its block, and goes on with all of them in member order. */
 final class Allgather {
     private Allgather() {}
+
+    /** Uses the algorithm that the machine names, or else one that suits the size. */
+    static void run(Team team, long totalBytes, Payload own, Cuts cuts, Consumer<Payload> next) {
+        Nodes nodes = Choice.nodes(team, Operation.ALLGATHER);
+        if (nodes == null) {
+            run(team, Choice.allgather(team, totalBytes), own, cuts, next);
+            return;
+        }
+        Tree tree = nodes.tree();
+        Cuts byNode = node -> cuts.start(nodes.leaderOf(node));
+        Consumer<Payload> withinNode = whole -> tree.down(whole, next);
+        tree.up(
+                own,
+                Payload::join,
+                part -> nodes.amongLeaders(
+                        part,
+                        leaders -> run(leaders, Choice.allgather(leaders, totalBytes), part, byNode, withinNode),
+                        withinNode));
+    }
 
     static void run(Team team, Algorithm algorithm, Payload own, Cuts cuts, Consumer<Payload> next) {
         if (algorithm == Algorithm.RING) {

@@ -16,10 +16,8 @@ final class Allreduce {
             flat(team, own, reduction, next);
             return;
         }
-        Consumer<Payload> withinNode = result -> Broadcast.flat(nodes.local(), result, bytes, next);
-        Reduce.flat(
-                nodes.local(),
-                0,
+        Consumer<Payload> withinNode = result -> nodes.broadcast(result, bytes, next);
+        nodes.reduce(
                 own,
                 reduction,
                 partial -> nodes.amongLeaders(

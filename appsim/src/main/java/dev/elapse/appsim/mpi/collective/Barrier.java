@@ -16,11 +16,11 @@ final class Barrier {
             flat(team, next);
             return;
         }
-        Consumer<Payload> release = nothing -> Broadcast.binomial(nodes.local(), nothing, next);
-        Reduce.binomial(
-                nodes.local(),
+        Tree tree = nodes.tree();
+        Consumer<Payload> release = nothing -> tree.down(nothing, next);
+        tree.up(
                 Values.NOTHING,
-                Reduction.OF_NOTHING,
+                (nothing, _) -> nothing,
                 nothing -> nodes.amongLeaders(nothing, leaders -> flat(leaders, release), release));
     }
 

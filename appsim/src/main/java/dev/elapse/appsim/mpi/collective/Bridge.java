@@ -14,7 +14,7 @@ final class Bridge {
     static void cross(Team side, Payload own, BinaryOperator<Payload> merge, BiConsumer<Payload, Payload> next) {
         Consumer<Payload> spread = both ->
                 Broadcast.binomial(side, both, pair -> next.accept(((Bundle) pair).block(0), ((Bundle) pair).block(1)));
-        Tree.up(side, own, merge, ours -> {
+        Tree.binomial(side).up(own, merge, ours -> {
             if (side.me() == 0) {
                 Team remote =
                         new Team(side.run(), 1, 0, side.run().communicator().peers()::worldRank);

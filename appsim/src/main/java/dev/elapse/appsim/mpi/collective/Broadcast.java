@@ -17,7 +17,7 @@ final class Broadcast {
             return;
         }
         int rootNode = nodes.nodeOf(root);
-        Consumer<Payload> withinNode = data -> flat(nodes.local(), data, bytes, next);
+        Consumer<Payload> withinNode = data -> nodes.broadcast(data, bytes, next);
         team.pass(
                 root,
                 nodes.leaderOf(rootNode),
@@ -44,7 +44,7 @@ final class Broadcast {
     }
 
     static void binomial(Team team, Payload atRoot, Consumer<Payload> next) {
-        Tree.down(team, atRoot, (held, _, _) -> held, next);
+        Tree.binomial(team).down(atRoot, next);
     }
 
     static void linear(Team team, Payload atRoot, Consumer<Payload> next) {

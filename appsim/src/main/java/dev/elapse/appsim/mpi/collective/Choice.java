@@ -16,7 +16,9 @@ final class Choice {
     /** Returns the nodes of a team if the operation is to go through one leader on each, and otherwise null. */
     static @Nullable Nodes nodes(Team team, Operation operation) {
         Algorithm chosen = team.chosen(operation);
-        return chosen == Algorithm.AUTO || chosen == Algorithm.NODE_AWARE ? Nodes.of(team) : null;
+        boolean byNode =
+                chosen == Algorithm.NODE_AWARE || (chosen == Algorithm.AUTO && operation != Operation.ALLGATHER);
+        return byNode ? Nodes.of(team, team.radix(operation)) : null;
     }
 
     static Algorithm barrier(Team team) {

@@ -26,7 +26,7 @@ public final class Movements {
             return new Plan(
                     comm, terms, team -> Bridge.cross(team, Values.NOTHING, (nothing, _) -> nothing, (_, _) -> {}));
         }
-        return new Plan(comm, terms, team -> Barrier.run(team, _ -> {}));
+        return new Plan(comm, terms, Operation.BARRIER, 0, team -> Barrier.run(team, _ -> {}));
     }
 
     public static Plan broadcast(Communicator comm, Region data, int root) {
@@ -35,6 +35,8 @@ public final class Movements {
         return new Plan(
                 comm,
                 terms,
+                Operation.BROADCAST,
+                terms.knownBytes(),
                 team -> Broadcast.run(
                         team,
                         root,
@@ -49,12 +51,12 @@ public final class Movements {
             checkBlocks(comm, own, all);
         }
         Terms terms = terms("Gather", root, own, all);
-        return new Plan(comm, terms, team -> {
+        return new Plan(comm, terms, Operation.GATHER, blockBytes(terms, all), team -> {
             Payload block = own.read();
             if (all instanceof Blocks.Even
                     && Choice.rooted(team, Operation.GATHER, terms.knownBytes()) == Algorithm.BINOMIAL) {
                 Packer packer = Packer.forEqual(own);
-                Tree.up(team.rootedAt(root), packer.wrap(block), Payload::join, whole -> {
+                Tree.binomial(team.rootedAt(root)).up(packer.wrap(block), Payload::join, whole -> {
                     if (isRoot) {
                         packer.writeAll(whole.rotated(packer.cuts().between(root, team.size())), all, team.size());
                     }
@@ -79,7 +81,7 @@ public final class Movements {
             Packer.requireExact(all.block(root).type(), all.block(root).length(), root, own);
         }
         Terms terms = terms("Scatter", root, own, all);
-        return new Plan(comm, terms, team -> {
+        return new Plan(comm, terms, Operation.SCATTER, blockBytes(terms, all), team -> {
             Consumer<Payload> keep = block -> Packer.deliver(block, root, own);
             if (all instanceof Blocks.Even
                     && Choice.rooted(team, Operation.SCATTER, terms.knownBytes()) == Algorithm.BINOMIAL) {
@@ -118,9 +120,11 @@ public final class Movements {
         return new Plan(
                 comm,
                 terms,
+                Operation.ALLGATHER,
+                totalBytes / comm.size(),
                 team -> Allgather.run(
                         team,
-                        Choice.allgather(team, totalBytes),
+                        totalBytes,
                         packer.wrap(own.read()),
                         packer.cuts(),
                         whole -> packer.writeAll(whole, all, team.size())));
@@ -133,7 +137,7 @@ public final class Movements {
         checkBlocks(comm, own, in);
         boolean even = out instanceof Blocks.Even;
         Terms terms = terms("Alltoall", Terms.NO_ROOT, own, out);
-        return new Plan(comm, terms, team -> {
+        return new Plan(comm, terms, Operation.ALLTOALL, blockBytes(terms, out), team -> {
             Packer packer = even ? Packer.forEqual(own) : Packer.BUNDLED;
             Payload whole = packer.readAll(out, team.size());
             Algorithm algorithm = even ? Choice.alltoall(team, terms.knownBytes()) : team.chosen(Operation.ALLTOALL);
@@ -161,6 +165,10 @@ public final class Movements {
     private static void checkBlocks(Communicator comm, Region own, Blocks all) {
         all.check(comm.size());
         Packer.requireExact(own.type(), own.length(), comm.rank(), all.block(comm.rank()));
+    }
+
+    private static long blockBytes(Terms terms, Blocks all) {
+        return all instanceof Blocks.Even ? terms.knownBytes() : Toll.VARIED;
     }
 
     private static Terms terms(String name, int root, Region own, Blocks all) {

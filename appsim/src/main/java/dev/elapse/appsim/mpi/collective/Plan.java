@@ -4,6 +4,7 @@ import dev.elapse.appsim.mpi.Communicator;
 import dev.elapse.appsim.mpi.Pending;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.rank.Rank;
+import dev.elapse.core.machine.Collectives.Operation;
 import java.util.function.Consumer;
 
 /** A collective whose arguments have been checked. It is either run or started, once. */
@@ -16,6 +17,14 @@ public final class Plan {
         this.comm = comm;
         this.terms = terms;
         this.script = script;
+    }
+
+    /** Plans a call that the machine's rules for an operation apply to. */
+    Plan(Communicator comm, Call.Terms terms, Operation operation, long blockBytes, Consumer<Team> script) {
+        this(comm, terms, team -> {
+            team.run().follow(operation, blockBytes);
+            script.accept(team);
+        });
     }
 
     /** Takes part, and returns when this rank's part is over. */

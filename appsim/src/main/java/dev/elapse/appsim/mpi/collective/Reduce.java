@@ -18,9 +18,7 @@ final class Reduce {
         }
         int rootNode = nodes.nodeOf(root);
         Consumer<Payload> toRoot = result -> team.pass(nodes.leaderOf(rootNode), root, result, next);
-        flat(
-                nodes.local(),
-                0,
+        nodes.reduce(
                 own,
                 reduction,
                 partial -> nodes.amongLeaders(
@@ -40,7 +38,7 @@ final class Reduce {
     }
 
     static void binomial(Team team, Payload own, Reduction reduction, Consumer<Payload> next) {
-        Tree.up(team, own, reduction::combine, next);
+        Tree.binomial(team).up(own, reduction::combine, next);
     }
 
     static void linear(Team team, int root, Payload own, Reduction reduction, Consumer<Payload> next) {

@@ -7,6 +7,7 @@ import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.reduce.Operator;
 import dev.elapse.appsim.mpi.reduce.Reduction;
+import dev.elapse.core.machine.Collectives.Operation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -21,9 +22,12 @@ public final class Reductions {
     public static Plan reduce(Communicator comm, Region own, Supplier<Region> result, Operator operator, int root) {
         Consumer<Payload> keep = Plan.isRoot(comm, root) ? result.get()::write : _ -> {};
         Reduction reduction = new Reduction(operator, own);
+        Terms terms = Terms.of("Reduce", root, own, operator);
         return new Plan(
                 comm,
-                Terms.of("Reduce", root, own, operator),
+                terms,
+                Operation.REDUCE,
+                terms.knownBytes(),
                 team -> Reduce.run(team, root, own.read(), reduction, keep));
     }
 
@@ -32,16 +36,23 @@ public final class Reductions {
         Reduction reduction = new Reduction(operator, own);
         Terms terms = Terms.of("Allreduce", Terms.NO_ROOT, own, operator);
         return new Plan(
-                comm, terms, team -> Allreduce.run(team, own.read(), reduction, terms.knownBytes(), result::write));
+                comm,
+                terms,
+                Operation.ALLREDUCE,
+                terms.knownBytes(),
+                team -> Allreduce.run(team, own.read(), reduction, terms.knownBytes(), result::write));
     }
 
     /** Plans a prefix reduction. An exclusive one leaves rank 0's result alone. */
     public static Plan scan(Communicator comm, Region own, Region result, Operator operator, boolean inclusive) {
         Plan.requireIntra(comm);
         Reduction reduction = new Reduction(operator, own);
+        Terms terms = Terms.of(inclusive ? "Scan" : "Exscan", Terms.NO_ROOT, own, operator);
         return new Plan(
                 comm,
-                Terms.of(inclusive ? "Scan" : "Exscan", Terms.NO_ROOT, own, operator),
+                terms,
+                Operation.SCAN,
+                terms.knownBytes(),
                 team -> new Scan(team, reduction, inclusive, result::write).run(own.read()));
     }
 
@@ -93,9 +104,12 @@ public final class Reductions {
         Region own = input.apply((int) total);
         Reduction reduction = new Reduction(operator, own);
         Cuts cuts = rank -> items.start(rank) * own.type().sizeBytes();
+        Terms terms = Terms.of("Reduce_scatter", Terms.NO_ROOT, own, operator).withCounts(hash);
         return new Plan(
                 comm,
-                Terms.of("Reduce_scatter", Terms.NO_ROOT, own, operator).withCounts(hash),
+                terms,
+                Operation.REDUCE_SCATTER,
+                terms.knownBytes(),
                 team -> ReduceScatter.run(team, own.read(), cuts, reduction, target::write));
     }
 }

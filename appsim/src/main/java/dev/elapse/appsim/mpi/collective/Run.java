@@ -7,6 +7,8 @@ import dev.elapse.appsim.mpi.request.Receipt;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
+import dev.elapse.core.machine.CollectiveRule;
+import dev.elapse.core.machine.Collectives.Operation;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,7 @@ final class Run implements Activity {
     private @Nullable Wait first;
     private @Nullable Wait last;
     private @Nullable Runnable sequel;
+    private @Nullable Toll toll;
 
     Run(Rank rank, Communicator comm, Call.Terms terms, boolean blocking) {
         this.rank = rank;
@@ -55,6 +58,17 @@ final class Run implements Activity {
 
     Communicator communicator() {
         return comm;
+    }
+
+    /** Puts the call under the machine's rule for its operation and size, if there is one. */
+    void follow(Operation operation, long blockBytes) {
+        toll = Toll.of(rank, operation, blockBytes);
+    }
+
+    /** Returns the rule that the call is under, if it is of this operation. A phase of another has none. */
+    @Nullable
+    CollectiveRule rule(Operation operation) {
+        return toll != null && toll.operation() == operation ? toll.rule() : null;
     }
 
     /** Takes the first step. */
@@ -111,6 +125,9 @@ final class Run implements Activity {
         try {
             if (taker != null && parcel != null) {
                 call.requireSame(parcel.call, parcel.sender, previous);
+                if (toll != null) {
+                    toll.charge(rank, parcel.source(), parcel.sizeBytes());
+                }
                 taker.accept(parcel.payload);
             }
             while (first == null && sequel != null) {

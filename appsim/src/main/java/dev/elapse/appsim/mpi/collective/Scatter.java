@@ -11,11 +11,11 @@ final class Scatter {
     /** Scatters from member 0, which alone needs the whole. */
     static void binomial(Team team, Payload whole, Cuts cuts, Consumer<Payload> next) {
         int me = team.me();
-        Tree.down(
-                team,
-                whole,
-                (held, from, to) -> held.slice(cuts.between(me, from), cuts.between(me, to)),
-                held -> next.accept(held.slice(0, cuts.between(me, me + 1))));
+        Tree.binomial(team)
+                .down(
+                        whole,
+                        (held, from, to) -> held.slice(cuts.between(me, from), cuts.between(me, to)),
+                        held -> next.accept(held.slice(0, cuts.between(me, me + 1))));
     }
 
     /** Scatters from the root, which alone is asked for blocks. */

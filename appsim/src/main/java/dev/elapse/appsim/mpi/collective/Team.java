@@ -2,6 +2,7 @@ package dev.elapse.appsim.mpi.collective;
 
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.rank.Request;
+import dev.elapse.core.machine.CollectiveRule;
 import dev.elapse.core.machine.Collectives.Algorithm;
 import dev.elapse.core.machine.Collectives.Operation;
 import java.util.function.Consumer;
@@ -103,7 +104,14 @@ record Team(Run run, int size, int me, IntUnaryOperator worldRanks) {
 
     /** Returns the algorithm that the machine names for an operation. */
     Algorithm chosen(Operation operation) {
-        return run.rank().machine().collectives().algorithm(operation);
+        CollectiveRule rule = run.rule(operation);
+        return rule == null ? run.rank().machine().collectives().algorithm(operation) : rule.algorithm();
+    }
+
+    /** Returns the radix that the machine gives the operation's trees within a node, or 0. */
+    int radix(Operation operation) {
+        CollectiveRule rule = run.rule(operation);
+        return rule == null ? 0 : rule.radix();
     }
 
     private void startSend(int to, Payload payload) {
