@@ -27,12 +27,17 @@ public final class Networks {
         boolean fitted = spec.shape().isEmpty();
         int nodes = fitted ? nodesInUse : spec.shape().getFirst();
         List<Integer> grid = fitted ? Grid.squareShape(nodesInUse) : spec.shape();
+        boolean factored = spec.shape().size() > 1;
         return switch (spec.kind()) {
             case CROSSBAR -> new Crossbar(nodes);
             case RING -> new Grid(List.of(nodes), true);
             case MESH -> new Grid(grid, false);
             case TORUS -> new Grid(grid, true);
             case HYPERCUBE -> new Hypercube(Long.highestOneBit(2L * nodes - 1));
+            case BUTTERFLY -> new Butterfly(factored ? spec.shape() : Butterfly.fittedShape(nodes));
+            case FAT_TREE -> new FatTree(factored ? spec.shape() : FatTree.fittedShape(nodes), 1);
+            case DRAGONFLY -> new Dragonfly(factored ? spec.shape() : Dragonfly.fittedShape(nodes), false);
+            case BUS -> new Bus(nodes);
         };
     }
 }

@@ -5,6 +5,19 @@ public interface Endpoints {
     /** Says when the last byte of a message from one of these ranks leaves. */
     void departs(Message message, long lastBytePs);
 
-    /** Says when the head and the tail of a message reach one of these ranks. */
+    /**
+     * Says when the head and the tail of a message reach one of these ranks. The tail of a message with bytes on the wire
+     * may be {@code NEVER}, for not known yet: {@link #tailArrived} then follows the head.
+     */
     void arrives(Message message, long headPs, long tailPs);
+
+    /** Says, in place of {@link #departs} and in a completion event, that the last byte of a rendezvous has left now. */
+    default void departed(int source, long sequence) {
+        throw new UnsupportedOperationException();
+    }
+
+    /** Says, in a completion event, that a tail that was not known has arrived now. */
+    default void tailArrived(int source, long sequence) {
+        throw new UnsupportedOperationException();
+    }
 }

@@ -5,8 +5,8 @@ import java.util.List;
 /**
  * A topology as a machine file names it.
  *
- * @param shape nodes along each dimension, first dimension fastest, or empty if sized to fit. A crossbar, a ring and a
- *     hypercube have one entry: their number of nodes.
+ * @param shape factors of the number of nodes, the one along which nodes are numbered first, or empty if sized to fit.
+ *     One entry is the number of nodes.
  */
 public record TopologySpec(Kind kind, List<Integer> shape) {
     /** The families of topology. */
@@ -15,7 +15,14 @@ public record TopologySpec(Kind kind, List<Integer> shape) {
         RING,
         MESH,
         TORUS,
-        HYPERCUBE
+        HYPERCUBE,
+        /** The shape is the radix of each stage. */
+        BUTTERFLY,
+        /** The shape is the children of a switch at each level, leaves first. */
+        FAT_TREE,
+        /** The shape is the nodes of a router, the routers of a group, and the groups. */
+        DRAGONFLY,
+        BUS
     }
 
     public TopologySpec {

@@ -24,7 +24,10 @@ final class NetworkKeys {
             "loggp",
             "delay or loggp");
     private static final Key<TopologySpec> TOPOLOGY = SECTION.key(
-            "topology", Topologies::parse, "crossbar", "crossbar, ring, mesh, torus or hypercube; or sized: torus:8x8");
+            "topology",
+            Topologies::parse,
+            "crossbar",
+            "crossbar, ring, mesh, torus, hypercube, butterfly, fat-tree, dragonfly or bus; or sized: torus:8x8");
     private static final Key<Long> LATENCY = SECTION.key("latency", TIME, "0 us", "of any crossing between nodes");
     private static final Key<Long> HOP_LATENCY = SECTION.key("hop_latency", TIME, "0 ns", "and for each hop");
     private static final Key<Rate> LINK_BANDWIDTH = SECTION.key("bandwidth", BANDWIDTH, UNLIMITED, "of one link");

@@ -7,11 +7,16 @@ import dev.elapse.core.machine.TopologySpec;
 import dev.elapse.core.machine.TopologySpec.Kind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** Topologies as they are written: {@code torus}, {@code ring:16}, {@code mesh:4x4x2}. */
 final class Topologies {
-    private static final ValueType<Kind> KIND =
-            ValueTypes.choice(List.of(Kind.values()), "fat-tree", "fattree", "dragonfly", "butterfly", "bus");
+    private static final ValueType<Kind> KIND = ValueTypes.choice(
+            List.of(Kind.values()).stream()
+                    .filter(kind -> kind != Kind.FAT_TREE)
+                    .toList(),
+            "fat-tree");
+    private static final Set<Kind> UNSHAPED = Set.of(Kind.CROSSBAR, Kind.RING, Kind.HYPERCUBE, Kind.BUS);
 
     /** The most dimensions that {@link Machine#MAX_RANKS} nodes can fill. */
     private static final int MAX_DIMENSIONS = Integer.numberOfTrailingZeros(Machine.MAX_RANKS);
@@ -27,9 +32,13 @@ final class Topologies {
         }
         TopologySpec spec = new TopologySpec(kind, shape(text.substring(colon + 1)));
         int nodes = spec.nodes(1);
-        if (kind != Kind.MESH && kind != Kind.TORUS && spec.shape().size() > 1) {
+        if (UNSHAPED.contains(kind) && spec.shape().size() > 1) {
             throw new BadValue("a " + Words.nameOf(kind) + " takes one number, its nodes; write \"" + Words.nameOf(kind)
                     + ":" + nodes + "\"");
+        }
+        if (kind == Kind.DRAGONFLY && spec.shape().size() != 1 && spec.shape().size() != 3) {
+            throw new BadValue("a dragonfly takes the nodes of a router, the routers of a group and the groups, as in"
+                    + " \"dragonfly:4x8x33\", or just its nodes, as in \"dragonfly:" + nodes + "\"");
         }
         if (kind == Kind.HYPERCUBE && Integer.bitCount(nodes) != 1) {
             int likely = nodes <= MAX_DIMENSIONS ? 1 << nodes : Integer.highestOneBit(nodes) * 2;

@@ -246,7 +246,8 @@ public final class Reference {
             stride *= length;
         }
         return switch (topology.kind()) {
-            case CROSSBAR -> 1;
+            case CROSSBAR, BUS -> 1;
+            case BUTTERFLY, FAT_TREE, DRAGONFLY -> throw new IllegalArgumentException("no rule for " + topology);
             case HYPERCUBE -> Integer.bitCount(from ^ to);
             case MESH -> straight;
             case RING, TORUS -> wrapped;
