@@ -178,6 +178,23 @@ final class MethodFlow {
         return reentries.get(index);
     }
 
+    /** Returns where a {@code goto} leads if that is straight to a return, as a conditional's arm does; or else -1. */
+    int returnAfter(int index) {
+        if (!catches.isEmpty()
+                || !(code.get(index) instanceof BranchInstruction jump)
+                || jump.opcode() != Opcode.GOTO) {
+            return -1;
+        }
+        int target = indexOf(jump.target());
+        // Some other way must still lead there, or the return would be dead code.
+        Opcode.Kind before = target > index + 1 ? code.get(target - 1).opcode().kind() : Opcode.Kind.RETURN;
+        boolean fallsThrough = switch (before) {
+            case RETURN, BRANCH, THROW_EXCEPTION, TABLE_SWITCH, LOOKUP_SWITCH, DISCONTINUED_RET -> false;
+            default -> true;
+        };
+        return fallsThrough && code.get(target).opcode().kind() == Opcode.Kind.RETURN ? target : -1;
+    }
+
     boolean isStraight() {
         return targets.isEmpty();
     }

@@ -17,6 +17,7 @@ import java.lang.classfile.Opcode;
 import java.lang.classfile.PseudoInstruction;
 import java.lang.classfile.TypeKind;
 import java.lang.classfile.instruction.BranchInstruction;
+import java.lang.classfile.instruction.ConstantInstruction;
 import java.lang.classfile.instruction.FieldInstruction;
 import java.lang.classfile.instruction.InvokeDynamicInstruction;
 import java.lang.classfile.instruction.InvokeInstruction;
@@ -25,6 +26,7 @@ import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.AccessFlag;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -57,8 +59,11 @@ final class MethodRewriter {
     private int line = -1;
     private @Nullable Strip strip;
 
+    /** Where the handler of last resort starts and stops covering, in turn. */
+    private final List<Label> covered = new ArrayList<>();
+
     /** The counted loop that is being written, with the start of a trip and the end of a strip. */
-    private record Strip(CountedLoop loop, Label trip, Label ended) {}
+    private record Strip(CountedLoop loop, LoopConstants constants, Label trip, Label ended) {}
 
     MethodRewriter(ClassRewriter owner, MethodModel method, boolean twin, CodeBuilder code) {
         this.owner = owner;
@@ -97,13 +102,9 @@ final class MethodRewriter {
 
     void write() {
         enter();
-        Label covered = code.newLabel();
         int index = 0;
         for (CodeElement element : flow.elements) {
             if (element instanceof Instruction instruction) {
-                if (index == holdsFrom) {
-                    code.labelBinding(covered);
-                }
                 if (counts && flow.startsBlock(index)) {
                     startBlock(index);
                 }
@@ -113,11 +114,21 @@ final class MethodRewriter {
                 code.with(element);
             }
         }
-        if (holdsFrom != NEVER) {
+        cover(false);
+        if (!covered.isEmpty()) {
             Label handler = code.newBoundLabel();
             tally.merge();
             tally.flush(0, true);
-            code.athrow().exceptionCatchAll(covered, handler, handler);
+            code.athrow();
+            for (int i = 0; i < covered.size(); i += 2) {
+                code.exceptionCatchAll(covered.get(i), covered.get(i + 1), handler);
+            }
+        }
+    }
+
+    private void cover(boolean fromHere) {
+        if (fromHere == (covered.size() % 2 == 0)) {
+            covered.add(code.newBoundLabel());
         }
     }
 
@@ -151,6 +162,10 @@ final class MethodRewriter {
     }
 
     private void startBlock(int index) {
+        int size = flow.blockEnd(index) - index;
+        Instruction last = flow.code.get(index + size - 1);
+        // A block that returns holds nothing, and to cover its tick would keep every local alive across all calls.
+        cover(mayHold(index) && last.opcode().kind() != Opcode.Kind.RETURN);
         if (mayHold(index) && flow.isTarget(index)) {
             tally.merge();
         }
@@ -158,20 +173,24 @@ final class MethodRewriter {
             code.dup().invokestatic(Names.STRAND, "rethrowStop", MethodTypeDesc.of(CD_void, CD_Throwable));
         }
         boolean polls = flow.isLoopHead(index) && !(mayHold(index) && startCountedLoop(index));
-        int size = flow.blockEnd(index) - index;
-        Instruction last = flow.code.get(index + size - 1);
         if (!mayHold(index)) {
             tally.flush(size, polls || (index == 0 && mayRepeatUnchecked()));
-        } else if (last.opcode().kind() == Opcode.Kind.RETURN && advance > 0) {
-            tally.settle(size);
         } else if (last.opcode().kind() == Opcode.Kind.RETURN) {
-            tally.flush(size, true);
+            flushToReturn(size);
         } else if (owner.plan.isLoudCall(last)) {
             tally.flush(size, polls);
         } else if (polls) {
             tally.holdAndPoll(size);
         } else {
             tally.hold(size);
+        }
+    }
+
+    private void flushToReturn(int instructions) {
+        if (advance > 0) {
+            tally.settle(instructions);
+        } else {
+            tally.flush(instructions, true);
         }
     }
 
@@ -198,7 +217,9 @@ final class MethodRewriter {
         List<Instruction> body = flow.code.subList(head, loop.end());
         statics.enterLoop(body);
         loop.startStrip(code, limitSlot);
-        strip = new Strip(loop, code.newBoundLabel(), code.newLabel());
+        LoopConstants constants = new LoopConstants(body, scratchSlot);
+        constants.startStrip(code);
+        strip = new Strip(loop, constants, code.newBoundLabel(), code.newLabel());
         return true;
     }
 
@@ -223,6 +244,13 @@ final class MethodRewriter {
         }
         if (strip != null && index == strip.loop.end()) {
             endCountedLoop(strip, (BranchInstruction) instruction);
+        } else if (strip != null && instruction instanceof ConstantInstruction constant) {
+            strip.constants.write(code, index - strip.loop.head(), constant);
+        } else if (advance > 0 && mayHold(index) && flow.returnAfter(index) >= 0) {
+            // With a return of its own, a base case is seen to owe nothing.
+            cover(false);
+            flushToReturn(1);
+            code.with(flow.code.get(flow.returnAfter(index)));
         } else if (instruction instanceof FieldInstruction field) {
             statics.rewrite(field);
         } else if (instruction instanceof InvokeInstruction call) {

@@ -29,6 +29,10 @@ public final class Strand {
      */
     private static final @Nullable Strand[] RECENT = new Strand[1 << 16];
 
+    /** Always 1, which the JIT must not know. */
+    @SuppressWarnings("FieldCanBeFinal")
+    private static float one = 1;
+
     final Thread thread;
 
     /** Null on a thread that works for no rank, such as one that prints a program's exception after the run. */
@@ -143,6 +147,16 @@ public final class Strand {
         if (context != null) {
             context.site = site;
         }
+    }
+
+    /** Returns a number that is not NaN, unchanged, in such a way that the JIT cannot take it for a constant. */
+    public static double opaque(double constant) {
+        return constant * one;
+    }
+
+    /** As {@link #opaque(double)}. */
+    public static float opaque(float constant) {
+        return constant * one;
     }
 
     /** Starts each handler that could catch {@link RankStopped}. */

@@ -44,6 +44,8 @@ class CountingOracleTest extends Fixture {
                     static int root(int x) { return (int) Math.sqrt(x & 1023) + x; }
                     static int down(int n, int x) { return n == 0 ? x : down(n - 1, x + own) + down(n / 2, 1); }
                     static int walk(int n) { int s = 0; for (int i = 0; i < n; i++) s += walk(i) + 1; return s; }
+                    static int fib(int n) { return n < 2 ? n : fib(n - 1) + fib(n - 2); }
+                    static int pick(int n) { return n > 2 ? pick(n - 2) + 1 : n == 1 ? pick(0) : 3; }
                     static synchronized int locked(int x) { return x + own; }
                     %s
                     public static int result() { int x = 1; %s return x; }
@@ -68,7 +70,9 @@ class CountingOracleTest extends Fixture {
 
     private String statement(int depth) {
         String v = "v" + variables++;
-        String form = switch (depth == 0 ? random.nextInt(10) : 4 + random.nextInt(16)) {
+        String form = switch (depth == 0 ? random.nextInt(12) - 2 : 4 + random.nextInt(16)) {
+            case -2 -> "for (int V = 0; V < 20000; V++) x = (int) (0.3 * x + Math.pow(V, 2.0) / 7.0 - 1.5f * V + 1);";
+            case -1 -> "x += fib(x & 7) + pick(x & 7);";
             case 0 -> "x = x * 31 + 7;";
             case 1 -> "own += x;";
             case 2 -> "x += (int) Other.value++;";
