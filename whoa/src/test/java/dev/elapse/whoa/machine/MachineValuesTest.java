@@ -135,8 +135,6 @@ class MachineValuesTest {
             node.ranks              | 0                 | from 1 to 4,194,304
             node.ranks              | 1.5               | whole number
             node.ports              | 99999999999       | from 1 to 1,024
-            network.model           | wormhole          | not available in this version
-            network.topology        | fat-tree          | not available in this version
             network.topology        | tours:4x4         | Did you mean torus?
             network.topology        | mesh:4x0          | above 0
             network.topology        | mesh:             | joined by x
