@@ -26,6 +26,7 @@ class DelayNetwork implements Network {
     private final Surroundings surroundings;
     private final Endpoints endpoints;
     private final long leastLatencyPs;
+    private final boolean oneRankEach;
 
     DelayNetwork(Machine machine, Topology topology, NodeBlock block, Surroundings surroundings, Endpoints endpoints) {
         this.links = machine.network();
@@ -35,6 +36,7 @@ class DelayNetwork implements Network {
         this.placement = block.placement();
         this.surroundings = surroundings;
         this.endpoints = endpoints;
+        this.oneRankEach = machine.node().ranks() == 1 && placement.isBlock();
         long leastPs = Picos.add(links.latencyPs(), links.hopLatencyPs());
         for (Channel channel : links.pairs().values()) {
             leastPs = channel.latencyPs() == null ? leastPs : Math.min(leastPs, channel.latencyPs());
@@ -72,8 +74,20 @@ class DelayNetwork implements Network {
     }
 
     final void deliver(Message message, long headPs, long wirePs) {
-        long takesPs = Picos.add(wirePs, extraLatency.psFor(message.wireBytes()));
-        endpoints.arrives(message, headPs, Picos.add(headPs, takesPs));
+        endpoints.arrives(message, headPs, tailPs(message, headPs, wirePs));
+    }
+
+    final void deliverNow(Message message, long nowPs, long wirePs) {
+        endpoints.arrivesNow(message, nowPs, tailPs(message, nowPs, wirePs));
+    }
+
+    private long tailPs(Message message, long headPs, long wirePs) {
+        return Picos.add(headPs, Picos.add(wirePs, extraLatency.psFor(message.wireBytes())));
+    }
+
+    @Override
+    public boolean takesSendsEarly() {
+        return oneRankEach;
     }
 
     final long wirePs(Message message) {

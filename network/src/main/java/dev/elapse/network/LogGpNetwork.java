@@ -17,6 +17,7 @@ final class LogGpNetwork extends DelayNetwork {
     private final Ports outgoing;
     private final Ports incoming;
     private @Nullable Arrival spare;
+    private int askersAtPorts;
 
     LogGpNetwork(Machine machine, Topology topology, NodeBlock block, Surroundings surroundings, Endpoints endpoints) {
         super(machine, topology, block, surroundings, endpoints);
@@ -36,7 +37,13 @@ final class LogGpNetwork extends DelayNetwork {
         Arrival arrival = spare == null ? new Arrival() : spare;
         spare = arrival.nextSpare;
         arrival.message = message;
+        askersAtPorts += message.expectsReply() ? 1 : 0;
         events.add(arrivalPs, EventKind.PORT.order(message.source(), message.sequence()), arrival);
+    }
+
+    @Override
+    public boolean takesSendsEarly() {
+        return askersAtPorts == 0 && super.takesSendsEarly();
     }
 
     /** A message reaching its incoming port. These are used again, so that a message allocates nothing. */
@@ -54,7 +61,13 @@ final class LogGpNetwork extends DelayNetwork {
             nextSpare = spare;
             spare = this;
             long wirePs = wirePs(arrived);
-            deliver(arrived, incoming.take(arrived.destination(), nowPs, wirePs), wirePs);
+            long headPs = incoming.take(arrived.destination(), nowPs, wirePs);
+            askersAtPorts -= arrived.expectsReply() ? 1 : 0;
+            if (headPs == nowPs) {
+                deliverNow(arrived, nowPs, wirePs);
+            } else {
+                deliver(arrived, headPs, wirePs);
+            }
             return true;
         }
     }

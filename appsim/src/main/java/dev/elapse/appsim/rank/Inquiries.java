@@ -41,9 +41,9 @@ final class Inquiries {
     }
 
     /** Waits for a receive, and learns which message it has taken. */
-    void await(Request receive, long manner) {
+    void await(Request receive, int flags) {
         Query query = arrivals.question(receive.context(), receive.source(), receive.tag());
-        ask(Call.WAIT, query, receive.slot, manner, costs.receiveOverheadPs());
+        ask(Call.WAIT, flags, query, receive.slot, 0, costs.receiveOverheadPs());
         arrivals.learn(query);
     }
 
@@ -92,14 +92,14 @@ final class Inquiries {
     @Nullable
     Envelope askProbe(Call call, int context, int source, int tag) {
         Query query = arrivals.question(context, source, tag);
-        ask(call, query, NO_SLOT, 0, costs.pollOverheadPs());
+        ask(call, 0, query, NO_SLOT, 0, costs.pollOverheadPs());
         arrivals.learn(query);
         return knownArrival(context, source, tag);
     }
 
     boolean cancel(Request receive) {
         Query query = new Query();
-        ask(Call.CANCEL, query, receive.slot, 0, 0);
+        ask(Call.CANCEL, 0, query, receive.slot, 0, 0);
         if (query.cancelled) {
             matcher.cancel(receive);
         }
@@ -112,7 +112,7 @@ final class Inquiries {
             slots[i] = requests[i].kind == Request.Kind.DONE ? NO_SLOT : requests[i].slot;
         }
         Query query = new Query(slots);
-        ask(call, query, NO_SLOT, amount, leastCostPs);
+        ask(call, 0, query, NO_SLOT, amount, leastCostPs);
         for (int i = 0; i < slots.length; i++) {
             if (slots[i] != NO_SLOT) {
                 memory.rememberCompletion(requests[i], query.completePs[i]);
@@ -129,9 +129,9 @@ final class Inquiries {
         return complete;
     }
 
-    private void ask(Call call, Query query, int slot, long amount, long leastCostPs) {
+    private void ask(Call call, int flags, Query query, int slot, long amount, long leastCostPs) {
         boolean continues = recorder.onlyPolledSinceAnswer();
-        recorder.ask(call, query, slot, amount, leastCostPs);
+        recorder.ask(call, flags, query, slot, amount, leastCostPs);
         memory.learn(query, continues);
         mailbox.collect(matcher);
         matcher.resolve(query.matches);

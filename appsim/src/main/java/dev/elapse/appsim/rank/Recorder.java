@@ -9,6 +9,7 @@ import dev.elapse.core.event.EventKind;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.time.Picos;
 import dev.elapse.core.time.Rate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a rank's calls to its timeline, keeps its own time, and holds it when it is too far ahead. It belongs to the
@@ -21,51 +22,29 @@ final class Recorder {
     /** Payloads sent ahead of virtual time are bounded too, at about twice this. */
     private static final long BYTES_AHEAD = 1 << 20;
 
-    /** The first tick after an answer comes early, because the partition's clock waits at this rank until then. Each next one is four times as far. */
-    private static final long FIRST_TICK_INSTRUCTIONS = 20_000;
-
-    private static final long LAST_EARLY_TICK_INSTRUCTIONS = 2_000_000;
-
-    /**
-     * Later ticks go by the host's clock, which no result depends on. Waking a worker takes about 20 us, and a compiled
-     * stencil reaches a tick every 25.
-     */
-    private static final long PROGRESS_EVERY_NANOS = 2_000_000;
-
-    /**
-     * Some ticks wait for the partition's clock, so a spinning rank fills its timeline and parks. Yielding is not enough:
-     * the JDK's scheduler looks at newly submitted threads only when a carrier has none of its own.
-     */
-    private static final int TICKS_BETWEEN_WAITS = 16;
-
     private final World world;
     private final RankContext context;
     private final Timeline timeline;
     private final Rate instructionTime;
-    private final int runAhead;
+
+    /** Entries before this one can be appended with no further check. */
+    private long roomEnd;
 
     private long otherOwnPs;
     private long lastUncertainEnd;
     private long bytesSinceMark;
     private long byteMark;
-    private int ticks;
-    private long progressNanos = System.nanoTime() - PROGRESS_EVERY_NANOS;
-    private long tickInstructions = Long.MAX_VALUE;
-    private volatile boolean ended;
-
     private long instructionsAtLastCall;
     private boolean busy;
-    private long pollsSinceMilestone;
-    private boolean passedMilestone;
-    private long unrecordedPollsPs;
-    private boolean onlyPolledSinceAnswer;
+    private volatile boolean ended;
+    private @Nullable PollRun polls;
+    private @Nullable TickPace ticks;
 
     Recorder(World world, RankContext context, Timeline timeline, Rate instructionTime) {
         this.world = world;
         this.context = context;
         this.timeline = timeline;
         this.instructionTime = instructionTime;
-        this.runAhead = world.setup.runAhead();
     }
 
     boolean stopped() {
@@ -74,31 +53,45 @@ final class Recorder {
 
     /** Waits for room for an entry, and returns the sequence that it will have. Call it once before each entry. */
     long reserve() {
-        if (unrecordedPollsPs != 0) {
-            recordPolls();
+        if (timeline.appended() >= roomEnd) {
+            makeRoom();
+        }
+        return timeline.appended();
+    }
+
+    private void makeRoom() {
+        if (polls != null && polls.unrecordedPs != 0) {
+            recordPolls(polls);
         }
         if (stopped()) {
             throw new RankStopped();
         }
         long sequence = timeline.appended();
-        if (sequence > EventKind.MAX_SEQUENCE) {
+        int depth = world.setup.runAhead();
+        long end = timeline.makeRoom(depth);
+        if (sequence >= end) {
+            awaitConsumed(sequence - depth / 2);
+            end = timeline.makeRoom(depth);
+        }
+        if (end > EventKind.MAX_SEQUENCE) {
             world.hostTrouble.accept(new IllegalStateException("One rank has made 2^39 calls, which is the limit."));
             throw new RankStopped();
         }
-        if (!timeline.hasRoom(runAhead)) {
-            awaitConsumed(sequence - runAhead / 2);
-        }
-        return sequence;
+        roomEnd = end;
     }
 
     /** Appends a reserved entry whose call takes at least {@code leastCostPs}. */
     void append(Call call, int flags, int peer, int messageContext, int tag, int slot, long amount, long leastCostPs) {
         long instructions = context.instructions();
-        int header = call.code() | flags | countIdle(call, instructions);
+        int header = call.code() | flags;
+        if (polls != null) {
+            header |= polls.count(call, (flags & Timeline.THEN_WAITS) == 0 && isIdle(instructions));
+            polls.onlyPolledSinceAnswer = false;
+        }
+        noteCall(instructions);
         timeline.append(
                 header, context.site(), instructions, ownPs(instructions), peer, messageContext, tag, slot, amount);
         otherOwnPs = Picos.add(otherOwnPs, leastCostPs);
-        onlyPolledSinceAnswer = false;
     }
 
     /** Reserves and appends an entry that has no address. */
@@ -115,29 +108,27 @@ final class Recorder {
     }
 
     /** Appends an entry with a question, and returns when it is answered. */
-    void ask(Call call, Query query, int slot, long amount, long leastCostPs) {
+    void ask(Call call, int flags, Query query, int slot, long amount, long leastCostPs) {
+        PollRun run = polls();
         reserve();
         timeline.ask(query);
-        append(call, Timeline.ASKS, query.source, query.context, query.tag, slot, amount, leastCostPs);
+        append(call, flags | Timeline.ASKS, query.source, query.context, query.tag, slot, amount, leastCostPs);
         awaitAll();
-        onlyPolledSinceAnswer = true;
+        run.onlyPolledSinceAnswer = true;
         tickSoon();
     }
 
     boolean onlyPolledSinceAnswer() {
-        return onlyPolledSinceAnswer;
+        return polls().onlyPolledSinceAnswer;
     }
 
-    /** Returns false if the simulator must time the next poll whatever its answer, to follow a run of idle polls. */
     boolean mayPollLocally() {
-        return isIdle(context.instructions())
-                ? pollsSinceMilestone + 1 < world.setup.pollsPerMilestone()
-                : !passedMilestone;
+        return polls().mayGoOnLocally(isIdle(context.instructions()));
     }
 
     /** Returns when a local poll made now would end if nothing interrupted it, or {@code NEVER} if there can be none. */
     long endOfLocalPollPs() {
-        if (!onlyPolledSinceAnswer || !mayPollLocally()) {
+        if (!onlyPolledSinceAnswer() || !mayPollLocally()) {
             return Picos.NEVER;
         }
         return Picos.add(leastNowPs(), pollPs());
@@ -145,36 +136,34 @@ final class Recorder {
 
     /** Charges a poll whose answer the rank knows. A run of them becomes one entry. */
     void pollLocally() {
-        countIdle(Call.TEST, context.instructions());
+        PollRun run = polls();
+        long instructions = context.instructions();
+        run.count(Call.TEST, isIdle(instructions));
+        noteCall(instructions);
         otherOwnPs = Picos.add(otherOwnPs, pollPs());
-        unrecordedPollsPs = Picos.add(unrecordedPollsPs, pollPs());
+        run.unrecordedPs = Picos.add(run.unrecordedPs, pollPs());
+        roomEnd = 0;
+    }
+
+    private PollRun polls() {
+        if (polls == null) {
+            polls = new PollRun(world.setup.pollsPerMilestone());
+        }
+        return polls;
     }
 
     private long pollPs() {
         return world.setup.machine().messaging().pollOverheadPs();
     }
 
-    /** Counts a call into the run of idle polls, or ends the run, and returns the flags that say which. */
-    private int countIdle(Call call, long instructions) {
-        boolean idle = call.keepsIdle() && isIdle(instructions);
+    private void noteCall(long instructions) {
         instructionsAtLastCall = instructions;
         busy = false;
-        if (!idle) {
-            pollsSinceMilestone = 0;
-            passedMilestone = false;
-            return 0;
-        }
-        if (!call.polls() || ++pollsSinceMilestone < world.setup.pollsPerMilestone()) {
-            return Timeline.IDLE;
-        }
-        pollsSinceMilestone = 0;
-        passedMilestone = true;
-        return Timeline.IDLE | Timeline.MILESTONE;
     }
 
-    private void recordPolls() {
-        long pollsPs = unrecordedPollsPs;
-        unrecordedPollsPs = 0;
+    private void recordPolls(PollRun run) {
+        long pollsPs = run.unrecordedPs;
+        run.unrecordedPs = 0;
         reserve();
         long ownPs = ownPs(instructionsAtLastCall) - pollsPs;
         timeline.append(Call.POLLED.code(), context.site(), instructionsAtLastCall, ownPs, 0, 0, 0, 0, pollsPs);
@@ -227,31 +216,34 @@ final class Recorder {
 
     /** Shows the simulator how far a burst has got, if that is due, and returns whether it was. */
     boolean publishProgress() {
-        long nowNanos = System.nanoTime();
-        if (tickInstructions > LAST_EARLY_TICK_INSTRUCTIONS
-                && nowNanos - progressNanos < PROGRESS_EVERY_NANOS
-                && !stopped()) {
+        TickPace pace = ticks();
+        if (!pace.isDue() && !stopped()) {
             return false;
         }
-        progressNanos = nowNanos;
-        reserve();
+        makeRoom();
+        context.tickAfter(pace.show());
         long instructions = context.instructions();
-        long waits = ++ticks % TICKS_BETWEEN_WAITS == 0 ? 1 : 0;
+        long waits = pace.waits() ? 1 : 0;
         timeline.append(Call.PROGRESS.code(), context.site(), instructions, ownPs(instructions), 0, 0, 0, 0, waits);
         timeline.flush();
-        tickInstructions = 4 * Math.min(tickInstructions, LAST_EARLY_TICK_INSTRUCTIONS);
-        context.tickAfter(tickInstructions);
         return true;
     }
 
     private void tickSoon() {
-        tickInstructions = FIRST_TICK_INSTRUCTIONS;
-        context.tickAfter(tickInstructions);
+        context.tickAfter(ticks().restart());
+    }
+
+    private TickPace ticks() {
+        if (ticks == null) {
+            ticks = new TickPace();
+        }
+        return ticks;
     }
 
     /** Marks the entry just appended as the rank's last. */
     void end() {
         ended = true;
+        roomEnd = 0;
         timeline.flush();
     }
 
@@ -264,16 +256,12 @@ final class Recorder {
         if (timeline.consumed() >= count) {
             return;
         }
-        boolean interrupted = false;
         timeline.wakeAt(count);
         timeline.flush();
         while (timeline.consumed() < count) {
-            interrupted |= world.park();
+            world.park();
         }
         timeline.stopWaiting();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private long ownPs(long instructions) {

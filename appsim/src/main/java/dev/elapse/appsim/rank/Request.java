@@ -38,6 +38,11 @@ public class Request extends Matchable {
     /** Creates a request that is done. A {@link Rank} that keeps its own state, as one with no timing does, extends it. */
     protected Request() {}
 
+    /** Returns whether it is a receive of which only the simulator can say what it takes. */
+    boolean needsTheSimulator() {
+        return kind == Kind.DEFERRED_RECEIVE && envelope == null;
+    }
+
     void expect(int context, int source, int tag) {
         address(context, source, tag);
     }

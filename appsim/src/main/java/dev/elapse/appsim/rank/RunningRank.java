@@ -127,33 +127,49 @@ final class RunningRank implements Rank, Runnable {
 
     @Override
     public Request startSend(int destination, int messageContext, int tag, Envelope envelope, boolean synchronous) {
+        if (!synchronous && isEager(envelope)) {
+            send(destination, messageContext, tag, envelope, 0, NO_SLOT, 0);
+            return Request.SENT;
+        }
+        Request request = matcher.openSend(envelope);
+        envelope.heldSender = mailbox;
+        int flags = Timeline.RENDEZVOUS | (synchronous ? Timeline.SYNCHRONOUS : 0);
+        send(destination, messageContext, tag, envelope, flags, request.slot, 0);
+        return request;
+    }
+
+    private boolean isEager(Envelope envelope) {
+        return envelope.sizeBytes() <= costs.eagerLimitBytes();
+    }
+
+    private void send(
+            int destination, int messageContext, int tag, Envelope envelope, int flags, int slot, long waitPs) {
         long sizeBytes = envelope.sizeBytes();
         recorder.throttle(sizeBytes);
         envelope.stamp(messageContext, id, tag, recorder.reserve());
-        Request request = Request.SENT;
-        if (synchronous || sizeBytes > costs.eagerLimitBytes()) {
-            request = matcher.openSend(envelope);
-            envelope.heldSender = mailbox;
-        }
         // The payload goes first, so that it is there by the time the simulator can tell anyone of the message.
         world.mailbox(destination).post(envelope);
-        int flags = synchronous ? Timeline.SYNCHRONOUS : 0;
-        recorder.append(
-                Call.SEND, flags, destination, messageContext, tag, request.slot, sizeBytes, costs.sendPs(sizeBytes));
-        return request;
+        long leastCostPs = Picos.add(costs.sendPs(sizeBytes), waitPs);
+        recorder.append(Call.SEND, flags, destination, messageContext, tag, slot, sizeBytes, leastCostPs);
     }
 
     @Override
     public Request startReceive(int messageContext, int source, int tag) {
-        long sequence = recorder.reserve();
-        Request request = inquiries == null ? null : inquiries.claimArrival(messageContext, source, tag);
-        int flags = 0;
-        if (request == null) {
-            request = matcher.openReceive(messageContext, source, tag, sequence);
-            flags = request.kind == Request.Kind.DEFERRED_RECEIVE ? Timeline.DEFERRED : 0;
-        }
-        recorder.append(Call.POST, flags, source, messageContext, tag, request.slot, 0, 0);
+        Request request = openReceive(messageContext, source, tag);
+        recordPost(request, messageContext, source, tag);
         return request;
+    }
+
+    private void recordPost(Request receive, int messageContext, int source, int tag) {
+        int flags = receive.needsTheSimulator() ? Timeline.DEFERRED : 0;
+        recorder.append(Call.POST, flags, source, messageContext, tag, receive.slot, 0, 0);
+    }
+
+    /** Opens a receive, and reserves its entry. */
+    private Request openReceive(int messageContext, int source, int tag) {
+        long sequence = recorder.reserve();
+        Request claimed = inquiries == null ? null : inquiries.claimArrival(messageContext, source, tag);
+        return claimed == null ? matcher.openReceive(messageContext, source, tag, sequence) : claimed;
     }
 
     @Override
@@ -161,42 +177,65 @@ final class RunningRank implements Rank, Runnable {
         if (request.kind == Request.Kind.DONE) {
             return null;
         }
-        boolean sends = request.kind == Request.Kind.RENDEZVOUS_SEND;
-        if (request.kind == Request.Kind.DEFERRED_RECEIVE && request.envelope == null) {
-            inquiries().await(request, 0);
-        } else {
-            recorder.record(Call.WAIT, request.slot, 0, sends ? 0 : costs.receiveOverheadPs());
+        if (request.kind == Request.Kind.RENDEZVOUS_SEND) {
+            recorder.record(Call.WAIT, request.slot, 0, 0);
             recorder.markUncertain();
-            if (sends) {
-                awaitMatch(Objects.requireNonNull(request.envelope));
-            } else if (request.envelope == null) {
-                awaitPayload(request);
-            }
+            awaitMatch(Objects.requireNonNull(request.envelope));
+            matcher.close(request);
+            request.envelope = null;
+            return null;
         }
-        matcher.close(request);
-        Envelope envelope = request.envelope;
-        request.envelope = null;
-        return sends ? null : envelope;
+        recordWait(request);
+        return takePayload(request);
+    }
+
+    private void recordWait(Request receive) {
+        if (receive.needsTheSimulator()) {
+            inquiries().await(receive, 0);
+        } else {
+            recorder.record(Call.WAIT, receive.slot, 0, costs.receiveOverheadPs());
+            recorder.markUncertain();
+        }
+    }
+
+    /** Returns whether the wait for a receive can share the entry before it. Under interrupts it needs its own turn. */
+    private boolean canShareEntry(Request receive) {
+        return !receive.needsTheSimulator() && costs.reception() == Messaging.Reception.OFFLOAD;
     }
 
     @Override
     public Envelope receive(int messageContext, int source, int tag) {
-        return awaitUnshared(startReceive(messageContext, source, tag));
+        Request in = openReceive(messageContext, source, tag);
+        if (canShareEntry(in)) {
+            long waitPs = costs.receiveOverheadPs();
+            recorder.append(Call.POST, Timeline.THEN_WAITS, source, messageContext, tag, in.slot, 0, waitPs);
+            recorder.markUncertain();
+        } else {
+            recordPost(in, messageContext, source, tag);
+            recordWait(in);
+        }
+        return takeUnshared(in);
     }
 
     @Override
     public Envelope exchange(
             int messageContext, int destination, int sendTag, Envelope envelope, int source, int receiveTag) {
         Request in = startReceive(messageContext, source, receiveTag);
-        Request out = startSend(destination, messageContext, sendTag, envelope, false);
-        Envelope received = awaitUnshared(in);
-        await(out);
-        return received;
+        if (!canShareEntry(in) || !isEager(envelope)) {
+            Request out = startSend(destination, messageContext, sendTag, envelope, false);
+            recordWait(in);
+            Envelope received = takeUnshared(in);
+            await(out);
+            return received;
+        }
+        send(destination, messageContext, sendTag, envelope, Timeline.THEN_WAITS, in.slot, costs.receiveOverheadPs());
+        recorder.markUncertain();
+        return takeUnshared(in);
     }
 
     /** Completes a receive that no caller has seen, and that can thus be used again. */
-    private Envelope awaitUnshared(Request receive) {
-        Envelope received = Objects.requireNonNull(await(receive));
+    private Envelope takeUnshared(Request receive) {
+        Envelope received = takePayload(receive);
         matcher.recycle(receive);
         return received;
     }
@@ -204,22 +243,27 @@ final class RunningRank implements Rank, Runnable {
     @Override
     public Envelope receiveIdly(int messageContext, int source, int tag) {
         Request request = startReceive(messageContext, source, tag);
-        inquiries().await(request, Call.IDLY);
-        matcher.close(request);
-        return Objects.requireNonNull(request.envelope);
+        inquiries().await(request, Timeline.IDLY);
+        return takePayload(request);
     }
 
-    private void awaitPayload(Request request) {
-        mailbox.collect(matcher);
-        while (request.envelope == null) {
-            awaitMail(request.source());
+    /** Closes a receive whose wait has been recorded, once its payload is there. */
+    private Envelope takePayload(Request receive) {
+        if (receive.envelope == null) {
+            mailbox.collect(matcher);
         }
+        while (receive.envelope == null) {
+            awaitMail(receive.source());
+        }
+        Envelope envelope = receive.envelope;
+        receive.envelope = null;
+        matcher.close(receive);
+        return envelope;
     }
 
     /** Holds a sender until either the receiver's thread or the simulator has matched it, so it passes no deadlock. */
     private void awaitMatch(Envelope envelope) {
         long end = timeline.appended();
-        boolean interrupted = false;
         timeline.wakeAt(end);
         timeline.flush();
         while (true) {
@@ -227,27 +271,22 @@ final class RunningRank implements Rank, Runnable {
             if (envelope.heldSender == null || timeline.consumed() >= end) {
                 break;
             }
-            interrupted |= empty && world.park();
+            if (empty) {
+                world.park();
+            }
             mailbox.collect(matcher);
         }
         mailbox.stopExpecting();
         timeline.stopWaiting();
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     private void awaitMail(int source) {
-        boolean interrupted = false;
         timeline.flush();
         if (mailbox.expect(source)) {
-            interrupted = world.park();
+            world.park();
         }
         mailbox.stopExpecting();
         mailbox.collect(matcher);
-        if (interrupted) {
-            Thread.currentThread().interrupt();
-        }
     }
 
     @Override

@@ -31,6 +31,7 @@ public final class World {
             int ranks,
             int runAhead,
             long pollsPerMilestone,
+            long maxTimePs,
             long seed,
             InputStream input) {}
 
@@ -68,6 +69,11 @@ public final class World {
     /** Returns the number of ranks that were asked for. A daemon comes after them. */
     public int size() {
         return setup.ranks();
+    }
+
+    /** Returns the virtual time after which nothing is to happen. */
+    public long maxTimePs() {
+        return setup.maxTimePs();
     }
 
     public Placement placement() {
@@ -147,13 +153,15 @@ public final class World {
         return stopped;
     }
 
-    /** Parks a rank. Returns whether the program's interrupt was pending: left set, it would make the rank spin. */
-    boolean park() {
+    /** Parks a rank. The program's interrupt is held back meanwhile, since it would make the rank spin. */
+    void park() {
         boolean interrupted = Thread.interrupted();
         if (stopped) {
             throw new RankStopped();
         }
         LockSupport.park();
-        return interrupted;
+        if (interrupted) {
+            Thread.currentThread().interrupt();
+        }
     }
 }

@@ -2,11 +2,11 @@ package dev.elapse.appsim.timeline;
 
 /** The kinds of entry on a timeline. */
 public enum Call {
-    /** Starts a send. Its amount is the size; it has a slot if it uses a rendezvous. */
+    /** Starts a send. Its amount is the size. */
     SEND,
     /** Posts a receive in a slot. */
     POST,
-    /** Waits for the request in a slot and completes it. Its amount may be {@link #IDLY}. */
+    /** Waits for the request in a slot and completes it. */
     WAIT,
     /** Gives up the request in a slot. */
     RELEASE,
@@ -35,9 +35,6 @@ public enum Call {
     /** Announces the attached {@link Failure}. */
     FAIL;
 
-    /** The amount of a wait in which a rank may end. */
-    public static final long IDLY = 1;
-
     private static final Call[] BY_CODE = values();
 
     /** Returns the number that stands for this call in an entry. */
@@ -46,8 +43,8 @@ public enum Call {
         return ordinal();
     }
 
-    static Call of(int code) {
-        return BY_CODE[code];
+    static Call of(int codeWithFlags) {
+        return BY_CODE[codeWithFlags & 0xff];
     }
 
     /** Returns whether a rank that makes only such calls is still just polling. */

@@ -31,6 +31,15 @@ public final class Timeline {
     /** The poll is one of those at which the simulator looks whether the rank polls in vain. */
     public static final int MILESTONE = 1 << 12;
 
+    /** The wait is one in which the rank may end. */
+    public static final int IDLY = 1 << 13;
+
+    /** The send uses a rendezvous, and opens a request in its slot. */
+    public static final int RENDEZVOUS = 1 << 14;
+
+    /** A wait for the receive in the entry's slot follows at once, with no entry of its own. */
+    public static final int THEN_WAITS = 1 << 15;
+
     static final int INSTRUCTIONS = 0;
     static final int OWN_TIME = 1;
     static final int SITE_AND_CALL = 2;
@@ -39,7 +48,7 @@ public final class Timeline {
     static final int AMOUNT = 5;
     static final int STRIDE = 6;
 
-    private static final int FIRST_CAPACITY = 4;
+    private static final int FIRST_CAPACITY = 2;
     private static final VarHandle APPENDED = handle("appended");
 
     // Written by the rank. The ring starts small and grows, since most ranks of a huge run need little.
@@ -53,7 +62,6 @@ public final class Timeline {
     Queue<Object> attachments;
 
     private int capacity = FIRST_CAPACITY;
-    private long consumedWhenLastSeen;
     private @Nullable Thread waiter;
 
     // Written by the worker.
@@ -79,19 +87,23 @@ public final class Timeline {
         return delayPs;
     }
 
-    /** Returns whether fewer than {@code depth} entries wait for their times. */
-    public boolean hasRoom(int depth) {
+    /**
+     * Returns the number of the first entry that would not fit, with no more than {@code depth} waiting for their times.
+     * It grows the ring if the next entry needs that.
+     */
+    public long makeRoom(int depth) {
         long next = appended();
-        return next - consumedWhenLastSeen < depth || next - (consumedWhenLastSeen = consumed) < depth;
+        long oldest = consumed;
+        if (next - oldest == capacity && capacity < depth) {
+            grow(next);
+        }
+        return oldest + Math.min(depth, capacity);
     }
 
-    /** Appends an entry. {@code call} is a {@link Call#code} with flags; the rest is as that call defines. */
+    /** Appends an entry that there is room for. {@code call} is a {@link Call#code} with flags; the rest is as that call defines. */
     public void append(
             int call, int site, long instructions, long ownPs, int peer, int context, int tag, int slot, long amount) {
         long sequence = appended();
-        if (!hasRoom(capacity)) {
-            grow(sequence);
-        }
         long[] entries = ring;
         int at = offset(sequence, capacity);
         entries[at + INSTRUCTIONS] = instructions;
@@ -147,7 +159,7 @@ public final class Timeline {
         wakeWhenConsumed = Picos.NEVER;
     }
 
-    static int offset(long sequence, int capacity) {
+    private static int offset(long sequence, int capacity) {
         return ((int) sequence & (capacity - 1)) * STRIDE;
     }
 

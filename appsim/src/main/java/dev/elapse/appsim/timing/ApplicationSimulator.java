@@ -14,7 +14,7 @@ import dev.elapse.core.event.Surroundings;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.time.Picos;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
@@ -42,7 +42,10 @@ public final class ApplicationSimulator implements Application {
     private final Messaging costs;
     private final Surroundings surroundings;
     private final Transport transport;
-    private final List<RankSimulator> ranks;
+    private final RankSimulator[] ranks;
+    /** How many of the ranks have been started. */
+    private int started;
+
     private final MessagePassingQueue<RankSimulator> extended = new MpscUnboundedAtomicArrayQueue<>(QUEUE_CHUNK);
 
     /** Creates the simulator, and through {@code networks} its network. */
@@ -60,18 +63,14 @@ public final class ApplicationSimulator implements Application {
         this.surroundings = surroundings;
         this.events = surroundings.events();
         this.interrupts = costs.reception() == Messaging.Reception.INTERRUPT;
-        List<RankSimulator> all = new ArrayList<>(block.ranks());
-        this.ranks = all;
-        this.transport = new Transport(costs, events, rank -> all.get(block.localOf(rank)), observer, networks);
-        this.questions = new Questions(costs, surroundings, leastLatencyPs());
+        this.ranks = new RankSimulator[block.ranks()];
+        this.transport = new Transport(world, surroundings, this::rank, observer, networks);
+        this.questions = new Questions(costs, surroundings, transport.leastLatencyPs());
         this.steps = new Steps(costs, transport, surroundings, questions);
     }
 
-    private long leastLatencyPs() {
-        long crossingPs = transport.network().leastLatencyPs();
-        boolean sharedNodes =
-                world.machine().node().ranks() > 1 || !world.placement().isBlock();
-        return sharedNodes ? Math.min(crossingPs, world.machine().node().latencyPs()) : crossingPs;
+    private RankSimulator rank(int rank) {
+        return ranks[block.localOf(rank)];
     }
 
     public Network network() {
@@ -88,7 +87,7 @@ public final class ApplicationSimulator implements Application {
         for (int local = 0; local < block.ranks() && !world.stopped(); local++) {
             Timeline timeline = new Timeline();
             RankSimulator rank = new RankSimulator(this, block.rankAt(local), timeline);
-            ranks.add(rank);
+            ranks[started++] = rank;
             rank.queueAt(0);
             world.start(rank.id, timeline, threads);
         }
@@ -102,7 +101,7 @@ public final class ApplicationSimulator implements Application {
     @Override
     public void catchUp() {
         // Bounded, so that ranks that keep coming back cannot keep the worker from its events.
-        for (int left = ranks.size(); left > 0; left--) {
+        for (int left = started; left > 0; left--) {
             RankSimulator rank = extended.relaxedPoll();
             if (rank == null) {
                 return;
@@ -118,35 +117,35 @@ public final class ApplicationSimulator implements Application {
 
     @Override
     public long scan(int localRank, long releasePs, SendListener listener) {
-        RankSimulator rank = ranks.get(localRank);
+        RankSimulator rank = ranks[localRank];
         TimelineReader timeline = rank.timeline;
         timeline.refresh();
         long end = timeline.end();
-        for (long sequence = Math.max(rank.scanned, rank.cursor); sequence < end; sequence++) {
-            if (timeline.call(sequence) == Call.SEND && !block.contains(timeline.peer(sequence))) {
-                listener.found(localRank, sequence, timeline.peer(sequence));
+        for (long sequence = Math.max(rank.scanned, rank.firstUnsent()); sequence < end; sequence++) {
+            if (timeline.callAt(sequence) == Call.SEND && !block.contains(timeline.peerAt(sequence))) {
+                listener.found(localRank, sequence, timeline.peerAt(sequence));
             }
         }
         rank.scanned = end;
         long ownPs = 0;
-        if (end > rank.cursor) {
-            Call last = timeline.call(end - 1);
+        if (end > timeline.cursor()) {
+            Call last = timeline.callAt(end - 1);
             if (last == Call.FINISH || last == Call.FAIL) {
                 return Picos.NEVER;
             }
-            ownPs = timeline.ownPs(end - 1);
+            ownPs = timeline.ownPsAt(end - 1);
         }
         return Picos.add(rank.boundPs(ownPs, releasePs), costs.sendOverheadPs());
     }
 
     @Override
     public long sendBoundPs(int localRank, long sequence, long releasePs) {
-        RankSimulator rank = ranks.get(localRank);
-        if (sequence < rank.cursor) {
+        RankSimulator rank = ranks[localRank];
+        if (sequence < rank.firstUnsent()) {
             return Picos.NEVER;
         }
-        long sendPs = costs.sendPs(rank.timeline.amount(sequence));
-        return rank.boundPs(Picos.add(rank.timeline.ownPs(sequence), sendPs), releasePs);
+        long sendPs = costs.sendPs(rank.timeline.amountAt(sequence));
+        return rank.boundPs(Picos.add(rank.timeline.ownPsAt(sequence), sendPs), releasePs);
     }
 
     @Override
@@ -155,8 +154,8 @@ public final class ApplicationSimulator implements Application {
             return Activity.BUSY;
         }
         Activity activity = Activity.RESTING;
-        for (int seen = 0; seen < ranks.size(); seen++, lastBusy = (lastBusy + 1) % ranks.size()) {
-            RankSimulator rank = ranks.get(lastBusy);
+        for (int seen = 0; seen < started; seen++, lastBusy = (lastBusy + 1) % started) {
+            RankSimulator rank = ranks[lastBusy];
             if (rank.isPollingAt(timePs)) {
                 activity = Activity.POLLING;
             } else if (rank.state != RankSimulator.State.ENDED && !waitsInVain(rank, timePs)) {
@@ -169,8 +168,7 @@ public final class ApplicationSimulator implements Application {
     private static boolean waitsInVain(RankSimulator rank, long timePs) {
         return rank.state == RankSimulator.State.BLOCKED
                 && Math.max(rank.processor.nowPs(), rank.newsPs) <= timePs
-                && (rank.timeline.call(rank.cursor) != Call.WAIT_ANY
-                        || rank.timeline.amount(rank.cursor) == Picos.NEVER);
+                && (rank.timeline.call() != Call.WAIT_ANY || rank.timeline.amount() == Picos.NEVER);
     }
 
     public long instructions() {
@@ -183,16 +181,16 @@ public final class ApplicationSimulator implements Application {
 
     /** Returns a rank's times, cut back to the time at which the run was stopped. */
     public RankResult result(int localRank, long stopPs) {
-        if (localRank >= ranks.size()) {
+        if (localRank >= started) {
             return new RankTimes(0, 0, 0, 0);
         }
-        RankSimulator rank = ranks.get(localRank);
+        RankSimulator rank = ranks[localRank];
         return rank.processor.times(rank.instructions, stopPs);
     }
 
     /** Returns where the ranks stand, leaving out those that finished with no loose ends. */
     public List<Standing> standings(long stopPs) {
-        return ranks.stream()
+        return Arrays.stream(ranks, 0, started)
                 .filter(rank -> rank.id < world.size())
                 .filter(rank -> !Standings.hasFinished(rank, stopPs) || Standings.hasLooseEnds(rank))
                 .map(rank -> Standings.of(rank, rank.isPollingAt(stopPs), stopPs))

@@ -35,15 +35,15 @@ final class OpenRequest extends Matchable {
     void open(boolean receives) {
         TimelineReader timeline = owner.timeline;
         this.receives = receives;
-        sequence = owner.cursor;
+        sequence = timeline.cursor();
         startedPs = owner.processor.nowPs();
         site = owner.site;
-        address(timeline.context(sequence), timeline.peer(sequence), timeline.tag(sequence));
-        deferredSlot = timeline.has(sequence, Timeline.DEFERRED) ? timeline.slot(sequence) : -1;
-        synchronous = timeline.has(sequence, Timeline.SYNCHRONOUS);
+        address(timeline.context(), timeline.peer(), timeline.tag());
+        deferredSlot = timeline.has(Timeline.DEFERRED) ? timeline.slot() : -1;
+        synchronous = timeline.has(Timeline.SYNCHRONOUS);
         matched = false;
         unexpected = false;
-        sizeBytes = timeline.amount(sequence);
+        sizeBytes = timeline.amount();
         completePs = Picos.NEVER;
     }
 

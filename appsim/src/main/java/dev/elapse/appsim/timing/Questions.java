@@ -36,7 +36,7 @@ final class Questions {
     }
 
     boolean cancel(RankSimulator rank) {
-        OpenRequest receive = rank.request(rank.timeline.slot(rank.cursor));
+        OpenRequest receive = rank.request(rank.timeline.slot());
         if (receive.matched) {
             return true;
         }
@@ -53,7 +53,7 @@ final class Questions {
     }
 
     boolean awaitAny(RankSimulator rank) {
-        long endPs = Picos.after(rank.timeline.amount(rank.cursor), rank.processor.nowPs());
+        long endPs = Picos.after(rank.timeline.amount(), rank.processor.nowPs());
         for (int slot : rank.timeline.query().slots) {
             endPs = Math.min(endPs, completePs(rank, slot));
         }
@@ -132,7 +132,7 @@ final class Questions {
 
     private static @Nullable Transfer probed(RankSimulator rank) {
         TimelineReader timeline = rank.timeline;
-        return rank.arrived.find(timeline.context(rank.cursor), timeline.peer(rank.cursor), timeline.tag(rank.cursor));
+        return rank.arrived.find(timeline.context(), timeline.peer(), timeline.tag());
     }
 
     private static boolean completionsAreKnown(RankSimulator rank) {

@@ -40,8 +40,6 @@ final class RankSimulator implements Event, Runnable {
         TURN
     }
 
-    private static final int PUBLISH_BATCH = 16;
-
     final int id;
     final TimelineReader timeline;
     final Processor processor = new Processor();
@@ -50,7 +48,6 @@ final class RankSimulator implements Event, Runnable {
 
     State state = State.STARVED;
     Phase phase = Phase.BURST;
-    long cursor;
     long scanned;
     long instructions;
     int site;
@@ -59,6 +56,9 @@ final class RankSimulator implements Event, Runnable {
     long newsPs;
 
     long news;
+
+    /** Whether the processor is taken by a reception whose end is not known yet: see {@link Streams}. */
+    boolean receiving;
 
     @Nullable
     OpenRequest[] slots = new OpenRequest[2];
@@ -78,7 +78,6 @@ final class RankSimulator implements Event, Runnable {
     private long queuedPs = Picos.NEVER;
     private long queuedOrder;
     private boolean occurring;
-    private long published;
     private long alarmPs = Picos.NEVER;
 
     RankSimulator(ApplicationSimulator application, int id, Timeline timeline) {
@@ -109,28 +108,52 @@ final class RankSimulator implements Event, Runnable {
 
     /** Times as much of the timeline as can be timed now. */
     void advance() {
-        while ((cursor < timeline.end() || lookForMore()) && step()) {
-            if (timeline.has(cursor, Timeline.ASKS)) {
+        while ((phase != Phase.BURST || begin()) && (phase != Phase.START || start()) && application.steps.take(this)) {
+            if (timeline.has(Timeline.ASKS)) {
                 application.questions.answer(this);
             }
-            cursor++;
-            phase = Phase.BURST;
+            phase = timeline.moveOn() ? Phase.ACT : Phase.BURST;
         }
-        // Publishing costs a fence and often a cache miss. While many entries are left, the rank is in no hurry for it.
-        if (cursor != published && (timeline.end() - cursor < PUBLISH_BATCH || cursor - published >= PUBLISH_BATCH)) {
-            published = cursor;
-            timeline.prefetch(cursor, PUBLISH_BATCH + 4);
-            timeline.consume(cursor, processor.nowPs() - ownDonePs);
+        timeline.publish(processor.nowPs() - ownDonePs);
+    }
+
+    /** Spends the time up to the next call's effect, or returns false if the rank has not made that call yet. */
+    private boolean begin() {
+        if (timeline.cursor() == timeline.end() && !lookForMore()) {
+            return false;
         }
+        timeline.open();
+        computeUntil(timeline.ownPs());
+        application.instructions += timeline.instructions() - instructions;
+        instructions = timeline.instructions();
+        site = timeline.site();
+        if (idlePolls != null && !timeline.call().isIncidental() && !timeline.has(Timeline.IDLE)) {
+            idlePolls.end(processor.nowPs());
+        }
+        spendOwnOverhead(application.steps.overheadBeforePs(timeline));
+        phase = application.interrupts || timeline.has(Timeline.MILESTONE) ? Phase.START : Phase.ACT;
+        return true;
+    }
+
+    /** Starts a step that must wait for its turn whatever its call. */
+    private boolean start() {
+        if (!inTurn()) {
+            return false;
+        }
+        if (timeline.has(Timeline.MILESTONE)) {
+            application.questions.passMilestone(this);
+        }
+        phase = Phase.ACT;
+        return true;
     }
 
     private boolean lookForMore() {
         timeline.refresh();
-        if (cursor == timeline.end()) {
+        if (timeline.cursor() == timeline.end()) {
             timeline.whenExtended(this);
             timeline.refresh();
         }
-        if (cursor < timeline.end()) {
+        if (timeline.cursor() < timeline.end()) {
             return true;
         }
         state = State.STARVED;
@@ -138,30 +161,9 @@ final class RankSimulator implements Event, Runnable {
         return false;
     }
 
-    private boolean step() {
-        Call call = timeline.call(cursor);
-        if (phase == Phase.BURST) {
-            computeUntil(timeline.ownPs(cursor));
-            application.instructions += timeline.instructions(cursor) - instructions;
-            instructions = timeline.instructions(cursor);
-            site = timeline.site(cursor);
-            if (idlePolls != null && !call.isIncidental() && !timeline.has(cursor, Timeline.IDLE)) {
-                idlePolls.end(processor.nowPs());
-            }
-            spendOwnOverhead(application.steps.overheadBeforePs(this, call));
-            phase = Phase.START;
-        }
-        if (phase == Phase.START) {
-            boolean milestone = timeline.has(cursor, Timeline.MILESTONE);
-            if (milestone ? !inTurn() : !uninterrupted()) {
-                return false;
-            }
-            if (milestone) {
-                application.questions.passMilestone(this);
-            }
-            phase = Phase.ACT;
-        }
-        return application.steps.take(this, call);
+    /** Returns the number of the first entry that may be a send still to be handed over. */
+    long firstUnsent() {
+        return timeline.cursor() + (phase != Phase.BURST && timeline.call() != Call.SEND ? 1 : 0);
     }
 
     /** Takes note of an arrival or a departure that is complete at the given time. */
@@ -175,6 +177,13 @@ final class RankSimulator implements Event, Runnable {
 
     long interrupt(long headPs, long durationPs) {
         return processor.interrupt(headPs, durationPs, state == State.BLOCKED || state == State.ENDED);
+    }
+
+    void endReceiving() {
+        receiving = false;
+        if (state == State.QUEUED) {
+            queueAt(processor.nowPs());
+        }
     }
 
     /** Keeps a deferred receive's match for the rank's next question. */
@@ -202,7 +211,7 @@ final class RankSimulator implements Event, Runnable {
 
     /** Opens the request of the call at the cursor. */
     OpenRequest open(boolean receives) {
-        int slot = timeline.slot(cursor);
+        int slot = timeline.slot();
         if (slot >= slots.length) {
             slots = Arrays.copyOf(slots, Math.max(slot + 1, 2 * slots.length));
         }
@@ -219,7 +228,7 @@ final class RankSimulator implements Event, Runnable {
 
     /** Forgets the request of the call at the cursor. */
     boolean close() {
-        slots[timeline.slot(cursor)] = null;
+        slots[timeline.slot()] = null;
         return true;
     }
 
@@ -253,7 +262,7 @@ final class RankSimulator implements Event, Runnable {
 
     /** Returns whether every event before this step has been executed. If not, queues the rank for that moment. */
     boolean inTurn() {
-        return hasTurnBy(processor.nowPs()) || queueForTurn();
+        return (!receiving && hasTurnBy(processor.nowPs())) || queueForTurn();
     }
 
     /** Returns whether this step is the event being executed, and the clock has reached the given time. */
@@ -263,7 +272,9 @@ final class RankSimulator implements Event, Runnable {
 
     boolean queueForTurn() {
         state = State.QUEUED;
-        queueAt(processor.nowPs());
+        if (!receiving) {
+            queueAt(processor.nowPs());
+        }
         return false;
     }
 
@@ -299,7 +310,7 @@ final class RankSimulator implements Event, Runnable {
     }
 
     long order() {
-        return (phase == Phase.TURN ? EventKind.TURN : EventKind.PROGRAM).order(id, cursor);
+        return (phase == Phase.TURN ? EventKind.TURN : EventKind.PROGRAM).order(id, timeline.cursor());
     }
 
     /** Returns whether the processor's clock is final, which under {@code interrupt} it is only in the rank's turn. */
@@ -316,6 +327,6 @@ final class RankSimulator implements Event, Runnable {
 
     @Override
     public String toString() {
-        return "step " + cursor + " of rank " + id;
+        return "step " + timeline.cursor() + " of rank " + id;
     }
 }

@@ -32,7 +32,7 @@ final class Standings {
                 .toList();
         List<Wish> open = Arrays.stream(rank.slots)
                 .filter(Objects::nonNull)
-                .filter(request -> !waitsIdly(rank) || request.sequence != rank.cursor - 1)
+                .filter(request -> !waitsIdly(rank) || request.sequence != rank.timeline.cursor() - 1)
                 .map(OpenRequest::wish)
                 .toList();
         return new Standing(rank.id, doing, Math.min(rank.processor.nowPs(), stopPs), site, wishes, unreceived, open);
@@ -44,8 +44,8 @@ final class Standings {
 
     private static boolean waitsIdly(RankSimulator rank) {
         return rank.state == RankSimulator.State.BLOCKED
-                && rank.timeline.call(rank.cursor) == Call.WAIT
-                && rank.timeline.amount(rank.cursor) == Call.IDLY;
+                && rank.timeline.call() == Call.WAIT
+                && rank.timeline.has(Timeline.IDLY);
     }
 
     /** Returns whether a finished rank has anything to be warned of. */
@@ -60,17 +60,15 @@ final class Standings {
     /** Returns what the call at the cursor waits or polls for. */
     static List<Wish> wishes(RankSimulator rank) {
         TimelineReader timeline = rank.timeline;
-        long at = rank.cursor;
-        return switch (timeline.call(at)) {
-            case WAIT -> List.of(rank.request(timeline.slot(at)).wish());
+        return switch (timeline.call()) {
+            case WAIT -> List.of(rank.request(timeline.slot()).wish());
             case TEST, WAIT_ANY ->
                 Arrays.stream(timeline.query().slots)
                         .filter(slot -> slot != Timeline.NO_SLOT && rank.request(slot).completePs == Picos.NEVER)
                         .mapToObj(slot -> rank.request(slot).wish())
                         .toList();
             case PROBE, PROBE_NOW ->
-                List.of(new Wish(
-                        Verb.RECEIVE, timeline.context(at), timeline.peer(at), timeline.tag(at), 0, rank.site));
+                List.of(new Wish(Verb.RECEIVE, timeline.context(), timeline.peer(), timeline.tag(), 0, rank.site));
             default -> List.of();
         };
     }
@@ -81,7 +79,7 @@ final class Standings {
             case STARVED -> Doing.RUNNING;
             case BLOCKED -> rank.processor.nowPs() <= stopPs ? Doing.WAITING : Doing.APPROACHING;
             case QUEUED ->
-                switch (rank.timeline.call(rank.cursor)) {
+                switch (rank.timeline.call()) {
                     case PROGRESS, POLLED -> Doing.RUNNING;
                     case FINISH, FAIL -> Doing.ENDING;
                     default -> Doing.APPROACHING;

@@ -31,18 +31,20 @@ final class Steps {
     }
 
     /** Returns the processor time that a call takes before it has any effect. */
-    long overheadBeforePs(RankSimulator rank, Call call) {
-        return switch (call) {
-            case SEND -> costs.sendPs(rank.timeline.amount(rank.cursor));
-            case TEST, PROBE_NOW, PROBE -> costs.pollOverheadPs();
-            case POLLED -> rank.timeline.amount(rank.cursor);
-            default -> 0;
-        };
+    long overheadBeforePs(TimelineReader timeline) {
+        Call call = timeline.call();
+        if (call == Call.SEND) {
+            return costs.sendPs(timeline.amount());
+        }
+        if (call == Call.TEST || call == Call.PROBE_NOW || call == Call.PROBE) {
+            return costs.pollOverheadPs();
+        }
+        return call == Call.POLLED ? timeline.amount() : 0;
     }
 
-    boolean take(RankSimulator rank, Call call) {
-        return switch (call) {
-            case SEND -> rank.inTurn() && send(rank);
+    boolean take(RankSimulator rank) {
+        return switch (rank.timeline.call()) {
+            case SEND -> send(rank);
             case POST -> post(rank);
             case WAIT -> await(rank);
             case RELEASE -> rank.close();
@@ -53,7 +55,7 @@ final class Steps {
             case PROBE -> questions.probe(rank);
             case SLEEP -> sleep(rank);
             case MARK, POLLED -> true;
-            case PROGRESS -> rank.timeline.amount(rank.cursor) == 0 || rank.inTurn();
+            case PROGRESS -> rank.timeline.amount() == 0 || rank.inTurn();
             case TURN -> takeTurn(rank);
             case PRINT -> rank.inTurn() && print(rank);
             case FINISH -> rank.inTurn() && finish(rank);
@@ -63,22 +65,25 @@ final class Steps {
 
     private boolean send(RankSimulator rank) {
         TimelineReader timeline = rank.timeline;
-        long at = rank.cursor;
-        boolean eager = timeline.slot(at) == Timeline.NO_SLOT;
+        boolean eager = !timeline.has(Timeline.RENDEZVOUS);
+        long nowPs = rank.processor.nowPs();
+        if (!(eager && transport.takesEarly(nowPs)) && !rank.inTurn()) {
+            return false;
+        }
         Transfer transfer = transport.blankTransfer();
         transfer.become(
                 eager ? Transfer.Role.EAGER : Transfer.Role.REQUEST,
-                timeline.context(at),
+                timeline.context(),
                 rank.id,
-                timeline.tag(at),
-                timeline.peer(at),
-                at,
-                timeline.amount(at));
+                timeline.tag(),
+                timeline.peer(),
+                timeline.cursor(),
+                timeline.amount());
         transfer.site = rank.site;
         if (!eager) {
             transport.openRendezvous(rank.open(false));
         }
-        transport.send(transfer);
+        transport.send(transfer, nowPs);
         return true;
     }
 
@@ -88,7 +93,7 @@ final class Steps {
     }
 
     private boolean await(RankSimulator rank) {
-        OpenRequest request = rank.request(rank.timeline.slot(rank.cursor));
+        OpenRequest request = rank.request(rank.timeline.slot());
         if (request.completePs == Picos.NEVER) {
             return rank.block();
         }
@@ -103,7 +108,7 @@ final class Steps {
     }
 
     private static boolean sleep(RankSimulator rank) {
-        long durationPs = rank.timeline.amount(rank.cursor);
+        long durationPs = rank.timeline.amount();
         return rank.resumeAt(Picos.add(rank.processor.nowPs(), durationPs), durationPs);
     }
 
@@ -121,11 +126,12 @@ final class Steps {
 
     /** What follows from a turn at its own instant is shown after what came before the turn. */
     private long noticeOrder(RankSimulator rank) {
-        return (rank.processor.nowPs() == lastTurnPs ? EventKind.TURN : EventKind.PROGRAM).order(rank.id, rank.cursor);
+        return (rank.processor.nowPs() == lastTurnPs ? EventKind.TURN : EventKind.PROGRAM)
+                .order(rank.id, rank.timeline.cursor());
     }
 
     private boolean print(RankSimulator rank) {
-        boolean error = rank.timeline.amount(rank.cursor) != 0;
+        boolean error = rank.timeline.amount() != 0;
         String text = (String) rank.timeline.takeAttachment();
         surroundings.announce(new Notice.Printed(rank.processor.nowPs(), noticeOrder(rank), error, text));
         return true;

@@ -1,12 +1,15 @@
 package dev.elapse.appsim.timing;
 
+import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.timeline.Query;
 import dev.elapse.core.event.Endpoints;
 import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.EventQueue;
 import dev.elapse.core.event.Message;
 import dev.elapse.core.event.Network;
+import dev.elapse.core.event.Surroundings;
 import dev.elapse.core.machine.Messaging;
+import dev.elapse.core.machine.Node;
 import dev.elapse.core.time.Picos;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -20,13 +23,12 @@ import java.util.function.IntFunction;
 final class Transport implements Endpoints {
     private static final int MOST_SPARES = 1 << 13;
 
-    private record CallId(int rank, long sequence) {}
-
     private final Messaging costs;
     private final EventQueue events;
     private final IntFunction<RankSimulator> ranks;
     private final MessageObserver observer;
     private final Network network;
+    private final Streams streams;
 
     /** Messages name the requests that they serve by number, since partitions share no objects. */
     private final Map<CallId, OpenRequest> inRendezvous = new HashMap<>();
@@ -34,19 +36,36 @@ final class Transport implements Endpoints {
     /** Matched messages, for new ones to use: allocating them was the largest cost in the profile. */
     private final Deque<Transfer> spares = new ArrayDeque<>();
 
+    private final Surroundings surroundings;
+    private final long leastLatencyPs;
+    private final long stopPs;
+
     private long latestArrivalPs;
+    /** The rendezvous messages whose arrivals, and the replies whose hand-overs, are in the queue. */
+    private int repliesToCome;
 
     Transport(
-            Messaging costs,
-            EventQueue events,
+            World world,
+            Surroundings surroundings,
             IntFunction<RankSimulator> ranks,
             MessageObserver observer,
             Function<Endpoints, Network> networks) {
-        this.costs = costs;
-        this.events = events;
+        this.costs = world.machine().messaging();
+        this.surroundings = surroundings;
+        this.events = surroundings.events();
         this.ranks = ranks;
         this.observer = observer;
+        this.streams = new Streams(costs, observer);
         this.network = networks.apply(this);
+        this.stopPs = world.maxTimePs();
+        Node node = world.machine().node();
+        boolean sharedNodes = node.ranks() > 1 || !world.placement().isBlock();
+        this.leastLatencyPs = Math.min(network.leastLatencyPs(), sharedNodes ? node.latencyPs() : Picos.NEVER);
+    }
+
+    /** Returns the least time that a message takes from one rank to another. */
+    long leastLatencyPs() {
+        return leastLatencyPs;
     }
 
     /** Returns the time by which every message known to be coming has arrived. */
@@ -62,11 +81,23 @@ final class Transport implements Endpoints {
         return spares.isEmpty() ? new Transfer() : spares.removeLast();
     }
 
-    /** Hands over an eager message or a rendezvous request, now. */
-    void send(Transfer transfer) {
-        transfer.sentPs = events.nowPs();
+    /**
+     * Returns whether an eager message can be handed over for a later time without waiting for the clock. Only a reply of
+     * its own rank could get in its way, and by then nothing can arrive that would set one off.
+     */
+    boolean takesEarly(long timePs) {
+        return timePs - events.nowPs() < leastLatencyPs
+                && repliesToCome == 0
+                && timePs <= stopPs
+                && timePs < surroundings.haltingPs()
+                && network.takesSendsEarly();
+    }
+
+    /** Hands over an eager message or a rendezvous request. */
+    void send(Transfer transfer, long timePs) {
+        transfer.sentPs = timePs;
         observer.sent(transfer.sizeBytes);
-        network.send(transfer, transfer.sentPs);
+        network.send(transfer, timePs);
     }
 
     void openRendezvous(OpenRequest request) {
@@ -87,40 +118,81 @@ final class Transport implements Endpoints {
     public void departs(Message message, long lastBytePs) {
         Transfer transfer = (Transfer) message;
         if (transfer.role == Transfer.Role.DATA) {
-            OpenRequest send = closeRendezvous(transfer.source(), transfer.sequence());
-            send.completePs = lastBytePs;
-            send.owner.hearOf(lastBytePs);
+            completeSend(transfer.source(), transfer.sequence(), lastBytePs);
         }
     }
 
     @Override
+    public void departed(int source, long sequence) {
+        completeSend(source, sequence, events.nowPs());
+    }
+
+    private void completeSend(int source, long sequence, long lastBytePs) {
+        OpenRequest send = closeRendezvous(source, sequence);
+        send.completePs = lastBytePs;
+        send.owner.hearOf(lastBytePs);
+    }
+
+    @Override
+    public void tailArrived(int source, long sequence) {
+        streams.tailArrived(source, sequence, events.nowPs());
+    }
+
+    @Override
     public void arrives(Message message, long headPs, long tailPs) {
-        Transfer transfer = (Transfer) message;
-        transfer.headPs = headPs;
-        transfer.completePs = tailPs;
+        Transfer transfer = expect(message, headPs, tailPs);
         transfer.arrivesAt = this;
-        latestArrivalPs = Math.max(latestArrivalPs, tailPs);
         events.add(headPs, EventKind.HEAD.order(transfer.source(), transfer.sequence()), transfer);
     }
 
+    @Override
+    public void arrivesNow(Message message, long nowPs, long tailPs) {
+        if (events.earliestHeadPs() == nowPs) {
+            arrives(message, nowPs, tailPs);
+        } else {
+            headArrived(expect(message, nowPs, tailPs));
+        }
+    }
+
+    private Transfer expect(Message message, long headPs, long tailPs) {
+        Transfer transfer = (Transfer) message;
+        transfer.headPs = headPs;
+        transfer.completePs = tailPs;
+        latestArrivalPs = Math.max(latestArrivalPs, tailPs == Picos.NEVER ? headPs : tailPs);
+        repliesToCome += transfer.expectsReply() ? 1 : 0;
+        return transfer;
+    }
+
     void headArrived(Transfer transfer) {
+        repliesToCome -= transfer.expectsReply() ? 1 : 0;
         RankSimulator rank = ranks.apply(transfer.destination());
         if (transfer.role == Transfer.Role.EAGER || transfer.role == Transfer.Role.DATA) {
             takeData(rank, transfer);
         }
-        long completePs = transfer.completePs;
+        long newsPs = transfer.completePs == Picos.NEVER ? transfer.headPs : transfer.completePs;
         switch (transfer.role) {
             case EAGER, REQUEST -> offer(rank, transfer);
             case GRANT -> {
                 Transfer data = reply(Transfer.Role.DATA, transfer, transfer.peerSequence);
                 handOverAt(transfer.headPs, data);
             }
-            case DATA -> closeRendezvous(rank.id, transfer.peerSequence).completePs = completePs;
+            case DATA -> completeWith(closeRendezvous(rank.id, transfer.peerSequence), transfer);
         }
-        rank.hearOf(completePs);
+        rank.hearOf(newsPs);
+    }
+
+    private void completeWith(OpenRequest receive, Transfer data) {
+        receive.completePs = data.completePs;
+        if (data.completePs == Picos.NEVER) {
+            streams.deliverTo(receive, data);
+        }
     }
 
     private void takeData(RankSimulator rank, Transfer transfer) {
+        if (transfer.completePs == Picos.NEVER || rank.receiving) {
+            streams.open(rank, transfer);
+            return;
+        }
         if (costs.reception() == Messaging.Reception.INTERRUPT) {
             long durationPs = Picos.add(costs.interruptOverheadPs(), transfer.completePs - transfer.headPs);
             transfer.completePs = rank.interrupt(transfer.headPs, durationPs);
@@ -145,13 +217,13 @@ final class Transport implements Endpoints {
         }
         if (transfer.role == Transfer.Role.EAGER) {
             receive.unexpected = transfer.headPs < receive.startedPs;
-            receive.completePs = transfer.completePs;
+            completeWith(receive, transfer);
         } else {
             openRendezvous(receive);
             Transfer grant = reply(Transfer.Role.GRANT, transfer, receive.sequence);
             handOverAt(Math.max(transfer.headPs, receive.startedPs), grant);
         }
-        if (spares.size() < MOST_SPARES) {
+        if (spares.size() < MOST_SPARES && transfer.completePs != Picos.NEVER) {
             spares.addLast(transfer);
         }
     }
@@ -168,7 +240,9 @@ final class Transport implements Endpoints {
 
     /** A reply takes its place in the event order as a step of the call that it serves. */
     private void handOverAt(long timePs, Transfer reply) {
+        repliesToCome++;
         events.add(timePs, EventKind.PROGRAM.order(reply.source(), reply.sequence()), (nowPs, _) -> {
+            repliesToCome--;
             network.send(reply, nowPs);
             return true;
         });

@@ -11,6 +11,14 @@ public interface Endpoints {
      */
     void arrives(Message message, long headPs, long tailPs);
 
+    /**
+     * As {@link #arrives}, for a head that arrives now, and may spare it an event. It must be the last act of the message's
+     * {@link EventKind#PORT} event, since the ranks may send again before it returns.
+     */
+    default void arrivesNow(Message message, long nowPs, long tailPs) {
+        arrives(message, nowPs, tailPs);
+    }
+
     /** Says, in place of {@link #departs} and in a completion event, that the last byte of a rendezvous has left now. */
     default void departed(int source, long sequence) {
         throw new UnsupportedOperationException();

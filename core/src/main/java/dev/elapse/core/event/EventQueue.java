@@ -32,6 +32,11 @@ public final class EventQueue {
         return Math.min(ports.firstPs, arrivals.firstPs);
     }
 
+    /** Returns the time of the earliest head or completion, or {@link Picos#NEVER}. */
+    public long earliestHeadPs() {
+        return arrivals.firstPs;
+    }
+
     /** Returns the order of the earliest event, or the last possible if there is none. */
     public long earliestOrder() {
         return earliestLane().firstOrder;

@@ -5,6 +5,14 @@ public interface Network {
     /** Takes a message from a rank of this partition, now. */
     void send(Message message, long nowPs);
 
+    /**
+     * Returns whether {@link #send} may for now be given a time ahead of the clock: no rank's messages share a way out with
+     * another's, and none that {@link Message#expectsReply} has been received but not yet reported as arriving.
+     */
+    default boolean takesSendsEarly() {
+        return false;
+    }
+
     /** Takes a message that {@link Surroundings#cross} has brought to a node of this partition. */
     void receive(Message message, long arrivalPs);
 

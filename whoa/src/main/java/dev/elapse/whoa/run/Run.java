@@ -37,6 +37,7 @@ public final class Run {
                         settings.ranks,
                         settings.runAheadDepth(),
                         settings.pollsPerMilestone(),
+                        settings.maxTimePs,
                         settings.seed,
                         settings.input),
                 watch::trouble);
