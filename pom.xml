@@ -30,6 +30,7 @@
     <module>bench/workloads</module>
     <module>calibrate/network</module>
     <module>calibrate/cpu</module>
+    <module>report</module>
     <module>cli</module>
     <module>bench/jmh</module>
   </modules>
