@@ -11,7 +11,7 @@ import java.lang.classfile.TypeKind;
 import java.lang.constant.ClassDesc;
 import java.util.List;
 
-/** Writes one class's calls: it notes the site of those that enter Elapse, and applies the hooks on the JDK. */
+/** Writes one class's calls: it notes the site of those that enter Elapse, and applies the hooks on the JDK and its costs. */
 final class CallRewriter {
     private static final String FIELD = "Ljava/lang/reflect/Field;";
 
@@ -19,15 +19,19 @@ final class CallRewriter {
     private final JdkHooks hooks;
     private final String sourceFile;
     private final CallSites sites;
+    private final ClassPlan plan;
+    private final ChargeWriter charges;
 
-    CallRewriter(Hierarchy hierarchy, JdkHooks hooks, String sourceFile, CallSites sites) {
-        this.hierarchy = hierarchy;
+    CallRewriter(ClassPlan plan, JdkHooks hooks, ChargeWriter charges, String sourceFile, CallSites sites) {
+        this.plan = plan;
+        this.charges = charges;
+        hierarchy = plan.hierarchy;
         this.hooks = hooks;
         this.sourceFile = sourceFile;
         this.sites = sites;
     }
 
-    boolean changes(Call call) {
+    boolean isHooked(Call call) {
         return isApi(call) || !hooks.on(call).isEmpty();
     }
 
@@ -36,15 +40,35 @@ final class CallRewriter {
     }
 
     /** Writes a call whose operands are on the stack. Slots from {@code scratchSlot} up are free. */
-    void write(CodeBuilder code, Call call, int line, int strandSlot, int scratchSlot) {
+    void write(CodeBuilder code, Call call, int line, Tally tally, int scratchSlot) {
         List<Hook> found = hooks.on(call);
-        if (isApi(call) || (!found.isEmpty() && found.getFirst().mayBlock())) {
-            String name = call.isConstructor()
-                    ? "new " + call.owner().substring(call.owner().lastIndexOf('/') + 1)
-                    : call.name();
-            CallSite site = new CallSite(name, line < 0 ? sourceFile : sourceFile + ":" + line);
-            Tally.noteSite(code.aload(strandSlot), sites.idOf(site));
+        int hookSlot = scratchSlot + ChargeWriter.SLOTS;
+        if (!isApi(call) && (found.isEmpty() || !found.getFirst().mayBlock())) {
+            Charge charge = plan.chargeOf(call);
+            charges.before(code, call, charge, scratchSlot);
+            writeHooked(code, call, found, hookSlot);
+            charges.after(code, call, charge, tally, scratchSlot);
+            return;
         }
+        String name = call.isConstructor()
+                ? "new " + call.owner().substring(call.owner().lastIndexOf('/') + 1)
+                : call.name();
+        tally.noteSite(sites.idOf(new CallSite(name, line < 0 ? sourceFile : sourceFile + ":" + line)));
+        // A call that is given work to run, such as a phase, is part of the burst, but must see the time so far.
+        boolean runsProgram = call.mentions("java/lang/Runnable");
+        if (plan.scheme.timesBursts) {
+            tally.pause(scratchSlot);
+        }
+        if (plan.scheme.timesBursts && runsProgram) {
+            tally.resume(scratchSlot);
+        }
+        writeHooked(code, call, found, hookSlot);
+        if (plan.scheme.timesBursts && !runsProgram) {
+            tally.resume(scratchSlot);
+        }
+    }
+
+    private static void writeHooked(CodeBuilder code, Call call, List<Hook> found, int scratchSlot) {
         Call made = call;
         for (Hook hook : found) {
             made = before(code, made, hook, scratchSlot);

@@ -5,11 +5,15 @@ import java.lang.classfile.CodeModel;
 import java.lang.classfile.Instruction;
 import java.lang.classfile.MethodModel;
 import java.lang.classfile.Opcode;
+import java.lang.classfile.constantpool.MemberRefEntry;
+import java.lang.classfile.instruction.ConstantInstruction;
 import java.lang.classfile.instruction.FieldInstruction;
+import java.lang.classfile.instruction.InvokeDynamicInstruction;
 import java.lang.classfile.instruction.InvokeInstruction;
 import java.lang.classfile.instruction.NewObjectInstruction;
 import java.lang.reflect.AccessFlag;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,8 +38,11 @@ final class ClassPlan {
 
     private static final int MOST_TWIN_PARAMETERS = 120;
 
-    private final Hierarchy hierarchy;
+    final Hierarchy hierarchy;
+    final Scheme scheme;
+
     private final String self;
+    private final Map<String, Charge> charges = new HashMap<>();
     private final Map<String, MethodFlow> flows = new LinkedHashMap<>();
 
     /** The methods that a call from this class cannot be dispatched away from. */
@@ -45,14 +52,15 @@ final class ClassPlan {
     private final Set<String> recursive = new HashSet<>();
     private final Set<String> twins = new HashSet<>();
 
-    ClassPlan(ClassModel model, Hierarchy hierarchy) {
+    ClassPlan(ClassModel model, Hierarchy hierarchy, Scheme scheme) {
         this.hierarchy = hierarchy;
+        this.scheme = scheme;
         self = model.thisClass().asInternalName();
         for (MethodModel method : model.methods()) {
             CodeModel code = method.code().orElse(null);
             if (code != null) {
                 flows.put(ClassFacts.keyOf(method), new MethodFlow(code));
-                if (isExact(method)) {
+                if (scheme.counts && isExact(method)) {
                     exact.add(ClassFacts.keyOf(method));
                 }
             }
@@ -172,15 +180,63 @@ final class ClassPlan {
         return twins.contains(key);
     }
 
-    boolean goesToTwin(Call call) {
-        return call.owner().equals(self) && twins.contains(call.key());
+    /** An advance is paid back out of the callee's account, so only a caller that shares that can make one. */
+    boolean goesToTwin(Call call, int callersAccount) {
+        return call.owner().equals(self)
+                && twins.contains(call.key())
+                && (accountOf(call.name()) == callersAccount || isPrepaid(call.key()) || advanceFor(call.key()) == 0);
+    }
+
+    int accountOf(String methodName) {
+        return scheme.accountOf(self, methodName);
+    }
+
+    Charge chargeOf(Call call) {
+        String key = call.opcode() + call.owner() + "." + call.key();
+        Charge charge = charges.get(key);
+        if (charge == null) {
+            charge = scheme.table.on(call, hierarchy);
+            charges.put(key, charge);
+        }
+        return charge;
+    }
+
+    Charge chargeOf(InvokeDynamicInstruction site) {
+        MemberRefEntry factory =
+                site.invokedynamic().bootstrap().bootstrapMethod().reference();
+        return factory.owner().name().equalsString("java/lang/invoke/StringConcatFactory")
+                ? scheme.table.onConcat(site.typeSymbol().parameterList(), hierarchy)
+                : Charge.NONE;
+    }
+
+    /** Returns what some instructions count as: one each, and the fixed costs of their calls. */
+    long weightOf(List<Instruction> instructions) {
+        long weight = instructions.size();
+        for (int i = 0; i < instructions.size(); i++) {
+            if (instructions.get(i) instanceof InvokeInstruction call) {
+                weight += i > 0 && isSquare(instructions.get(i - 1), call)
+                        ? 0
+                        : chargeOf(Call.of(call)).fixed();
+            } else if (instructions.get(i) instanceof InvokeDynamicInstruction site) {
+                weight += chargeOf(site).fixed();
+            }
+        }
+        return weight;
+    }
+
+    /** The JIT turns {@code Math.pow(x, 2)} into a multiplication. */
+    private static boolean isSquare(Instruction before, InvokeInstruction call) {
+        return call.name().equalsString("pow")
+                && call.owner().name().equalsString("java/lang/Math")
+                && before instanceof ConstantInstruction exponent
+                && exponent.constantValue().equals(2.0);
     }
 
     /** Returns what a caller counts on behalf of a method's twin. */
-    int advanceFor(String key) {
+    long advanceFor(String key) {
         MethodFlow flow = flowOf(key);
         if (isPrepaid(key)) {
-            return flow.code.size();
+            return weightOf(flow.code);
         }
         return recursive.contains(key) && quiet.contains(key) ? flow.shortestRunWithoutCalls() : 0;
     }

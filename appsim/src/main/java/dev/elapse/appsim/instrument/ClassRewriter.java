@@ -33,6 +33,7 @@ import java.lang.classfile.constantpool.PoolEntry;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.MethodTypeDesc;
 import java.lang.reflect.AccessFlag;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Writes the instrumented form of one class. Its static fields stay declared, for reflection, but unused. */
@@ -42,28 +43,35 @@ final class ClassRewriter implements ClassTransform {
     final ClassPlan plan;
     final CallRewriter calls;
     final MethodReferences references;
+    final ChargeWriter charges;
     final boolean splitsEnum;
+
+    /** The methods that counting makes too long for the JIT. */
+    final Set<String> tooLong;
 
     private final ClassModel model;
     private final ClassDesc self;
 
-    ClassRewriter(ClassModel model, Hierarchy hierarchy, CallSites sites) {
+    ClassRewriter(ClassModel model, Hierarchy hierarchy, CallSites sites, Scheme scheme, Set<String> tooLong) {
+        this.tooLong = tooLong;
         this.model = model;
         this.hierarchy = hierarchy;
         self = model.thisClass().asSymbol();
         facts = hierarchy.facts(model.thisClass().asInternalName());
         splitsEnum = hierarchy.isSplitEnum(facts);
-        plan = new ClassPlan(model, hierarchy);
+        plan = new ClassPlan(model, hierarchy, scheme);
+        charges = new ChargeWriter(hierarchy, facts);
         SourceFileAttribute source =
                 model.findAttribute(Attributes.sourceFile()).orElse(null);
         calls = new CallRewriter(
-                hierarchy,
+                plan,
                 new JdkHooks(hierarchy, keepsThreadLocalRandom(model)),
+                charges,
                 source == null
                         ? facts.name().replace('/', '.')
                         : source.sourceFile().stringValue(),
                 sites);
-        references = new MethodReferences(facts, calls);
+        references = new MethodReferences(facts, plan, calls);
     }
 
     private static boolean keepsThreadLocalRandom(ClassModel model) {
@@ -96,6 +104,7 @@ final class ClassRewriter implements ClassTransform {
     @Override
     public void atEnd(ClassBuilder builder) {
         references.addBridges(builder);
+        charges.addHelpers(builder);
         if (splitsEnum) {
             Enums.addBareConstants(
                     builder, facts, model.superclass().orElseThrow().asSymbol());

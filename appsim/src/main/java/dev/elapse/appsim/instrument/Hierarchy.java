@@ -56,6 +56,11 @@ public final class Hierarchy implements ClassHierarchyResolver {
         return facts;
     }
 
+    /** Returns whether a class of the program's leaves a method to the JDK. */
+    public boolean inheritsFromJdk(String name, String methodKey) {
+        return declarerOf(name, methodKey).origin() == Origin.SHARED;
+    }
+
     /** Resolves a field as JVMS 5.4.3.2 does. Returns the class that declares it, if each rank has its own copy. */
     public @Nullable String perRankOwner(String owner, String name, String descriptor) {
         ClassFacts declarer = declarerOfField(owner, name, descriptor);

@@ -2,17 +2,28 @@ package dev.elapse.appsim.instrument;
 
 import dev.elapse.appsim.runtime.UserFrames;
 import dev.elapse.core.InputException;
+import java.lang.classfile.Attributes;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassModel;
+import java.lang.classfile.MethodModel;
+import java.lang.classfile.attribute.CodeAttribute;
+import java.lang.constant.ConstantDescs;
+import java.util.HashSet;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Instruments the classes of one program. Any number of threads may use it. */
 public final class Instrumenter {
+    /** HotSpot's {@code HugeMethodLimit}: a longer method is only ever interpreted. */
+    private static final int MOST_COMPILED_BYTES = 8000;
+
     private final Hierarchy hierarchy;
     private final CallSites sites;
+    private final Scheme scheme;
 
-    public Instrumenter(Hierarchy hierarchy, CallSites sites) {
+    public Instrumenter(Hierarchy hierarchy, CallSites sites, Scheme scheme) {
+        this.scheme = scheme;
         this.hierarchy = hierarchy;
         this.sites = sites;
     }
@@ -26,12 +37,37 @@ public final class Instrumenter {
         ClassFile files = ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(hierarchy));
         ClassModel model = files.parse(original);
         try {
-            return files.transformClass(model, new ClassRewriter(model, hierarchy, sites));
+            byte[] rewritten =
+                    files.transformClass(model, new ClassRewriter(model, hierarchy, sites, scheme, Set.of()));
+            if (rewritten.length <= MOST_COMPILED_BYTES || !scheme.counts) {
+                return rewritten;
+            }
+            Set<String> tooLong = hugeMethodsOf(files.parse(rewritten));
+            if (!tooLong.isEmpty()) {
+                tooLong.removeAll(hugeMethodsOf(model));
+            }
+            return tooLong.isEmpty()
+                    ? rewritten
+                    : files.transformClass(model, new ClassRewriter(model, hierarchy, sites, scheme, tooLong));
         } catch (InputException e) {
             throw e;
         } catch (IllegalArgumentException e) {
             throw explain(model.thisClass().asInternalName().replace('/', '.'), e);
         }
+    }
+
+    /** Names them as the original class does. */
+    private static Set<String> hugeMethodsOf(ClassModel model) {
+        Set<String> huge = new HashSet<>();
+        for (MethodModel method : model.methods()) {
+            CodeAttribute code = method.findAttribute(Attributes.code()).orElse(null);
+            if (code != null && code.codeLength() > MOST_COMPILED_BYTES) {
+                huge.add(ClassFacts.keyOf(method)
+                        .replace(UserFrames.STATIC_INITIALISER, ConstantDescs.CLASS_INIT_NAME)
+                        .replace(Names.STRAND.descriptorString(), ""));
+            }
+        }
+        return huge;
     }
 
     /** Returns the class file of the class that holds a class's statics. */

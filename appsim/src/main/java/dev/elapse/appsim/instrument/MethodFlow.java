@@ -5,8 +5,10 @@ import java.lang.classfile.CodeModel;
 import java.lang.classfile.Instruction;
 import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
+import java.lang.classfile.TypeKind;
 import java.lang.classfile.constantpool.ClassEntry;
 import java.lang.classfile.instruction.BranchInstruction;
+import java.lang.classfile.instruction.ConstantInstruction;
 import java.lang.classfile.instruction.DiscontinuedInstruction.JsrInstruction;
 import java.lang.classfile.instruction.ExceptionCatch;
 import java.lang.classfile.instruction.InvokeInstruction;
@@ -154,6 +156,25 @@ final class MethodFlow {
 
     boolean isTarget(int index) {
         return targets.get(index);
+    }
+
+    boolean isHandler(int index) {
+        for (Jump caught : catches) {
+            if (caught.to == index) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the int that is certain to be on top of the stack before an instruction, or else the largest int. */
+    int constantBefore(int index) {
+        return !isTarget(index)
+                        && code.get(index - 1) instanceof ConstantInstruction constant
+                        && constant.typeKind() == TypeKind.INT
+                        && constant.constantValue() instanceof Integer value
+                ? value
+                : Integer.MAX_VALUE;
     }
 
     boolean isLoopHead(int index) {

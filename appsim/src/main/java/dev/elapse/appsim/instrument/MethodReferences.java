@@ -4,6 +4,7 @@ import dev.elapse.appsim.runtime.UserFrames;
 import java.lang.classfile.ClassBuilder;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.CodeBuilder;
+import java.lang.classfile.Label;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.TypeKind;
 import java.lang.classfile.constantpool.InterfaceMethodRefEntry;
@@ -13,6 +14,7 @@ import java.lang.classfile.constantpool.MethodHandleEntry;
 import java.lang.classfile.instruction.InvokeDynamicInstruction;
 import java.lang.constant.ClassDesc;
 import java.lang.constant.ConstantDesc;
+import java.lang.constant.ConstantDescs;
 import java.lang.constant.DirectMethodHandleDesc;
 import java.lang.constant.DynamicCallSiteDesc;
 import java.lang.constant.MethodHandleDesc;
@@ -25,26 +27,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Deals with references such as {@code System::nanoTime}, whose call the JDK makes. Each is pointed at an added method
- * that counts nothing and makes the call as the class itself would.
+ * that counts only the JDK's cost, and makes the call as the class itself would.
  */
 final class MethodReferences {
     private static final int IMPLEMENTATION = 1;
     private static final int FLAGS = 3;
 
-    private record Bridge(String name, MethodTypeDesc type, Call call, int line) {}
+    private record Bridge(String name, MethodTypeDesc type, Call call, int line, int account) {}
 
     private final ClassFacts self;
+    private final ClassPlan plan;
     private final CallRewriter calls;
     private final List<Bridge> bridges = new ArrayList<>();
 
-    MethodReferences(ClassFacts self, CallRewriter calls) {
+    MethodReferences(ClassFacts self, ClassPlan plan, CallRewriter calls) {
+        this.plan = plan;
         this.self = self;
         this.calls = calls;
     }
 
-    void rewrite(CodeBuilder code, InvokeDynamicInstruction site, int line) {
+    void rewrite(CodeBuilder code, InvokeDynamicInstruction site, int line, int account) {
         Call call = referredTo(site);
-        if (call == null || !calls.changes(call)) {
+        if (call == null || !(calls.isHooked(call) || plan.chargeOf(call).costsTime())) {
             code.with(site);
             return;
         }
@@ -56,7 +60,8 @@ final class MethodReferences {
             List<ClassDesc> captured = site.typeSymbol().parameterList();
             type = type.insertParameterTypes(0, captured.isEmpty() ? Names.desc(call.owner()) : captured.getFirst());
         }
-        Bridge bridge = new Bridge(UserFrames.ADDED + "reference" + bridges.size(), type, call, line);
+        String name = UserFrames.ADDED + "reference" + bridges.size();
+        Bridge bridge = new Bridge(name, type, call, calls.isHooked(call) ? line : UserFrames.NO_LINE, account);
         bridges.add(bridge);
         ConstantDesc[] arguments = site.bootstrapArgs().toArray(new ConstantDesc[0]);
         arguments[IMPLEMENTATION] = MethodHandleDesc.ofMethod(
@@ -110,10 +115,22 @@ final class MethodReferences {
         }
         if (bridge.call.isConstructor()) {
             code.new_(bridge.type.returnType()).dup();
+        } else if (!bridge.call.isStatic()) {
+            // The JDK's own bridge would give no message, and the JVM's would name a local that the program lacks.
+            Label present = code.newLabel();
+            ClassDesc failure = Names.desc(NullPointerException.class);
+            code.aload(0).ifnonnull(present).new_(failure).dup();
+            code.invokespecial(failure, ConstantDescs.INIT_NAME, ConstantDescs.MTD_void);
+            code.athrow().labelBinding(present);
         }
         int strandSlot = ClassRewriter.loadParameters(code, bridge.type);
         Names.loadCurrentStrand(code);
-        calls.write(code.astore(strandSlot), bridge.call, bridge.line, strandSlot, strandSlot + 1);
+        Tally tally = new Tally(code.astore(strandSlot), strandSlot, bridge.account);
+        long fixed = plan.chargeOf(bridge.call).fixed();
+        if (fixed > 0) {
+            tally.add(fixed, bridge.account);
+        }
+        calls.write(code, bridge.call, bridge.line, tally, strandSlot + 1);
         code.return_(TypeKind.from(bridge.type.returnType()));
     }
 }

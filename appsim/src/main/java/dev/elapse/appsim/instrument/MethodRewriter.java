@@ -6,6 +6,8 @@ import static java.lang.constant.ConstantDescs.CLASS_INIT_NAME;
 import static java.lang.constant.ConstantDescs.INIT_NAME;
 
 import dev.elapse.appsim.runtime.MonitorHooks;
+import dev.elapse.appsim.runtime.Remarks;
+import dev.elapse.appsim.runtime.Sizes;
 import dev.elapse.appsim.runtime.UserFrames;
 import java.lang.classfile.Attributes;
 import java.lang.classfile.CodeBuilder;
@@ -38,11 +40,15 @@ import org.jspecify.annotations.Nullable;
 final class MethodRewriter {
     private static final int NEVER = -1;
 
+    /** What a call or a trip counts as in a method that is too long to compile. */
+    private static final int USES_IF_INTERPRETED = 20;
+
     private final ClassRewriter owner;
     private final MethodModel method;
     private final boolean twin;
     private final CodeBuilder code;
     private final MethodFlow flow;
+    private final Scheme scheme;
     private final Tally tally;
     private final StaticAccess statics;
     private final int strandSlot;
@@ -51,7 +57,7 @@ final class MethodRewriter {
     private final boolean counts;
 
     /** What the caller has counted on this method's behalf. */
-    private final int advance;
+    private final long advance;
 
     /** The first instruction from which a count may be held. No handler may cover a constructor's call to super. */
     private final int holdsFrom;
@@ -72,11 +78,13 @@ final class MethodRewriter {
         this.code = code;
         flow = owner.plan.flowOf(ClassFacts.keyOf(method));
         strandSlot = method.findAttribute(Attributes.code()).orElseThrow().maxLocals();
-        tally = new Tally(code, strandSlot);
+        scheme = owner.plan.scheme;
+        int account = owner.plan.accountOf(method.methodName().stringValue());
+        tally = new Tally(code, scheme.counts ? strandSlot : Tally.NO_SLOT, account);
         limitSlot = strandSlot + 3;
         statics = new StaticAccess(owner, code, tally, limitSlot + 1);
         scratchSlot = limitSlot + 1 + StaticAccess.SLOTS;
-        counts = !twin || !owner.plan.isPrepaid(ClassFacts.keyOf(method));
+        counts = scheme.counts && !(twin && owner.plan.isPrepaid(ClassFacts.keyOf(method)));
         advance = twin ? owner.plan.advanceFor(ClassFacts.keyOf(method)) : 0;
         int first = isNamed(INIT_NAME) ? flow.superCall() + 1 : 0;
         holdsFrom = counts && first < flow.code.size() && gainsFromHolding() ? first : NEVER;
@@ -89,7 +97,7 @@ final class MethodRewriter {
     /** With handlers it must hold: the JIT's first tier refuses a call in a handler that covers itself. */
     private boolean gainsFromHolding() {
         for (Instruction instruction : flow.code) {
-            if (instruction instanceof InvokeInstruction call && owner.plan.goesToTwin(Call.of(call))) {
+            if (instruction instanceof InvokeInstruction call && owner.plan.goesToTwin(Call.of(call), tally.account)) {
                 return true;
             }
         }
@@ -105,7 +113,7 @@ final class MethodRewriter {
         int index = 0;
         for (CodeElement element : flow.elements) {
             if (element instanceof Instruction instruction) {
-                if (counts && flow.startsBlock(index)) {
+                if (flow.startsBlock(index)) {
                     startBlock(index);
                 }
                 rewrite(index++, instruction);
@@ -146,13 +154,13 @@ final class MethodRewriter {
             for (ClassDesc parameter : method.methodTypeSymbol().parameterList()) {
                 slot += TypeKind.from(parameter).slotSize();
             }
-            code.aload(slot);
-        } else {
+            code.aload(slot).astore(strandSlot);
+        } else if (scheme.counts) {
             Names.loadCurrentStrand(code);
+            code.astore(strandSlot);
         }
-        code.astore(strandSlot);
         statics.enter(flow.code, !twin && (isNamed(INIT_NAME) || (isStatic && !isNamed(CLASS_INIT_NAME))));
-        if (!flow.catches.isEmpty()) {
+        if (counts && !flow.catches.isEmpty()) {
             // Outside every handler, or a finally block that recurses would outlast a stop.
             tally.flush(0, true);
         }
@@ -162,8 +170,8 @@ final class MethodRewriter {
     }
 
     private void startBlock(int index) {
-        int size = flow.blockEnd(index) - index;
-        Instruction last = flow.code.get(index + size - 1);
+        List<Instruction> block = flow.code.subList(index, flow.blockEnd(index));
+        Instruction last = block.getLast();
         // A block that returns holds nothing, and to cover its tick would keep every local alive across all calls.
         cover(mayHold(index) && last.opcode().kind() != Opcode.Kind.RETURN);
         if (mayHold(index) && flow.isTarget(index)) {
@@ -172,6 +180,20 @@ final class MethodRewriter {
         if (flow.catchesStop(index)) {
             code.dup().invokestatic(Names.STRAND, "rethrowStop", MethodTypeDesc.of(CD_void, CD_Throwable));
         }
+        if (scheme.timesBursts && flow.isHandler(index)) {
+            // The exception may have come out of a call for which the stopwatch stood.
+            tally.resume(Tally.NO_SLOT);
+        }
+        if (counts) {
+            count(index, owner.plan.weightOf(block), last);
+        }
+        if ((index == 0 || flow.isLoopHead(index)) && owner.tooLong.contains(ClassFacts.keyOf(method))) {
+            String name = owner.facts.name().replace('/', '.') + "." + method.methodName();
+            tally.remark(Remarks.TOO_LONG + name, USES_IF_INTERPRETED);
+        }
+    }
+
+    private void count(int index, long size, Instruction last) {
         boolean polls = flow.isLoopHead(index) && !(mayHold(index) && startCountedLoop(index));
         if (!mayHold(index)) {
             tally.flush(size, polls || (index == 0 && mayRepeatUnchecked()));
@@ -186,7 +208,7 @@ final class MethodRewriter {
         }
     }
 
-    private void flushToReturn(int instructions) {
+    private void flushToReturn(long instructions) {
         if (advance > 0) {
             tally.settle(instructions);
         } else {
@@ -217,7 +239,7 @@ final class MethodRewriter {
         List<Instruction> body = flow.code.subList(head, loop.end());
         statics.enterLoop(body);
         loop.startStrip(code, limitSlot);
-        LoopConstants constants = new LoopConstants(body, scratchSlot);
+        LoopConstants constants = new LoopConstants(body, scratchSlot + ChargeWriter.SLOTS);
         constants.startStrip(code);
         strip = new Strip(loop, constants, code.newBoundLabel(), code.newLabel());
         return true;
@@ -236,7 +258,7 @@ final class MethodRewriter {
         if (strip != null && index == strip.loop.step()) {
             strip.loop.jumpIfStripEnded(code, limitSlot, strip.ended);
         }
-        if (flow.reentersTry(index)) {
+        if (counts && flow.reentersTry(index)) {
             tally.flush(0, true);
         }
         if (flow.locksAt(index)) {
@@ -256,11 +278,27 @@ final class MethodRewriter {
         } else if (instruction instanceof InvokeInstruction call) {
             rewrite(index, Call.of(call));
         } else if (instruction instanceof InvokeDynamicInstruction call) {
-            owner.references.rewrite(code, call, line);
+            owner.references.rewrite(code, call, line, tally.account);
+            owner.charges.after(code, JdkTable.CONCAT, owner.plan.chargeOf(call), tally, scratchSlot);
         } else if (instruction instanceof NewObjectInstruction made) {
             rewrite(index, made);
         } else {
             code.with(instruction);
+            chargeIfNewArray(index, instruction);
+        }
+    }
+
+    private void chargeIfNewArray(int index, Instruction instruction) {
+        boolean flat = instruction.opcode() == Opcode.NEWARRAY || instruction.opcode() == Opcode.ANEWARRAY;
+        if (flat || instruction.opcode() == Opcode.MULTIANEWARRAY) {
+            Charge charge = scheme.table.onNewArray(owner.hierarchy);
+            if (charge.fixed() > 0) {
+                tally.add(charge.fixed(), tally.account);
+            }
+            // An array literal or a call's varargs needs no code.
+            if (!flat || flow.constantBefore(index) > Sizes.FREE_ARRAY_BYTES / Long.BYTES) {
+                owner.charges.after(code, JdkTable.NEW_ARRAY, charge, tally, scratchSlot);
+            }
         }
     }
 
@@ -283,12 +321,13 @@ final class MethodRewriter {
     }
 
     private void rewrite(int index, Call call) {
-        if (owner.plan.goesToTwin(call)) {
-            int due = owner.plan.advanceFor(call.key());
-            if (due > 0 && mayHold(index)) {
+        if (owner.plan.goesToTwin(call, tally.account)) {
+            long due = owner.plan.advanceFor(call.key());
+            int account = owner.plan.accountOf(call.name());
+            if (due > 0 && mayHold(index) && account == tally.account) {
                 tally.hold(due);
             } else if (due > 0) {
-                tally.flush(due, false);
+                tally.add(due, account);
             }
             tally.loadStrand();
             call.withParameter(Names.STRAND.descriptorString()).write(code);
@@ -304,7 +343,7 @@ final class MethodRewriter {
             if (Enums.isValues(callee, call.key())) {
                 statics.initialise(call.owner());
             }
-            owner.calls.write(code, call, line, strandSlot, scratchSlot);
+            owner.calls.write(code, call, line, tally, scratchSlot);
         }
     }
 }

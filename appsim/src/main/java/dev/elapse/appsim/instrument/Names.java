@@ -1,8 +1,5 @@
 package dev.elapse.appsim.instrument;
 
-import static java.lang.constant.ConstantDescs.CD_long;
-import static java.lang.constant.ConstantDescs.CD_void;
-
 import dev.elapse.appsim.runtime.StaticState;
 import dev.elapse.appsim.runtime.Strand;
 import java.lang.classfile.CodeBuilder;
@@ -14,7 +11,7 @@ final class Names {
     static final String OBJECT = "java/lang/Object";
     static final ClassDesc STRAND = desc(Strand.class);
     static final ClassDesc STATIC_STATE = desc(StaticState.class);
-    static final MethodTypeDesc TAKES_LONG = MethodTypeDesc.of(CD_void, CD_long);
+    static final ClassDesc STRING = desc(String.class);
 
     private static final MethodTypeDesc GIVES_STRAND = MethodTypeDesc.of(STRAND);
 

@@ -147,10 +147,10 @@ final class StaticAccess {
             code.aload(ownSlot);
         } else if (peeked.contains(className)) {
             code.aload(ownSlot + 1 + peeked.indexOf(className));
-            tally.loadStrandAndHeld();
+            tally.loadStrandAndLoan();
             StaticsClass.callOfPeeked(code, Names.staticsOf(className));
         } else {
-            tally.loadStrandAndHeld();
+            tally.loadStrandAndLoan();
             StaticsClass.callOf(code, Names.staticsOf(className));
         }
     }

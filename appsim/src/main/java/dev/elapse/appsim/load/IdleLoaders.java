@@ -1,5 +1,6 @@
 package dev.elapse.appsim.load;
 
+import dev.elapse.core.machine.Metering;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -24,10 +25,10 @@ final class IdleLoaders {
         IDLE.addFirst(new WeakReference<>(loader));
     }
 
-    static synchronized @Nullable ProgramLoader take(ProgramSpec spec) {
+    static synchronized @Nullable ProgramLoader take(ProgramSpec spec, Metering metering) {
         for (Iterator<WeakReference<ProgramLoader>> each = IDLE.iterator(); each.hasNext(); ) {
             ProgramLoader loader = each.next().get();
-            if (loader != null && loader.fits(spec)) {
+            if (loader != null && loader.fits(spec, metering)) {
                 each.remove();
                 return loader;
             }

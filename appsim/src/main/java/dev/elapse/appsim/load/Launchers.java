@@ -21,6 +21,6 @@ record Launchers(String mainClass, List<String> args, ClassFiles files, ProgramL
 
     @Override
     public void run(String className, List<String> args) {
-        LoadedProgram.launcherOf(className, loader).accept(args.toArray(String[]::new));
+        Meters.timeMain(LoadedProgram.launcherOf(className, loader), args.toArray(String[]::new));
     }
 }

@@ -1,12 +1,16 @@
 package dev.elapse.appsim.load;
 
 import dev.elapse.appsim.instrument.Launcher;
+import dev.elapse.appsim.instrument.Scheme;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankContext;
 import dev.elapse.appsim.runtime.UserFrames;
 import dev.elapse.core.InputException;
+import dev.elapse.core.machine.Cpu;
+import dev.elapse.core.machine.Metering;
+import dev.elapse.core.time.Rate;
 import java.io.File;
 import java.net.URL;
 import java.nio.file.Files;
@@ -23,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadedProgram implements Program, AutoCloseable {
     private final ProgramLoader loader;
+    private final @Nullable Meters meters;
+    private final @Nullable Survey survey;
     private final Consumer<String[]> main;
     private final List<String> args;
     private final @Nullable Director director;
@@ -32,8 +38,13 @@ public final class LoadedProgram implements Program, AutoCloseable {
     /** Whether the arguments start as MPJ Express's launcher starts them. */
     private final boolean launcherArgs;
 
-    private LoadedProgram(ProgramSpec spec, ProgramLoader loader) {
+    private LoadedProgram(ProgramSpec spec, ProgramLoader loader, Cpu cpu, @Nullable Survey survey) {
         this.loader = loader;
+        boolean metered = survey != null
+                || loader.scheme.timesBursts()
+                || !cpu.pace().methodTimes().isEmpty();
+        meters = metered ? new Meters(loader, cpu, survey) : null;
+        this.survey = survey;
         String mainClass = spec.mainClass().replace('/', '.');
         main = launcherOf(mainClass, loader);
         args = spec.args();
@@ -42,30 +53,37 @@ public final class LoadedProgram implements Program, AutoCloseable {
         mains = new Launchers(mainClass, args, loader.files, loader);
     }
 
+    /** As {@link #load(ProgramSpec, Cpu)}, for a machine that sets no more than its instruction times. */
+    public static LoadedProgram load(ProgramSpec spec) {
+        return load(spec, new Cpu(Rate.FREE));
+    }
+
     /**
-     * Finds and checks a program. None of its code runs.
+     * Finds and checks a program, to run on these processors. None of its code runs.
      *
      * @throws InputException if it cannot be started
      */
-    public static LoadedProgram load(ProgramSpec spec) {
+    public static LoadedProgram load(ProgramSpec spec, Cpu cpu) {
         List<URL> classPath = Resources.urlsOf(spec.classPath());
-        ProgramLoader idle = IdleLoaders.take(spec);
-        if (idle != null) {
+        Survey survey = Survey.current();
+        ProgramLoader idle = survey == null ? IdleLoaders.take(spec, cpu.metering()) : survey.loader();
+        if (idle != null && idle.fits(spec, cpu.metering())) {
             if (idle.files.reopen(new Resources(classPath, spec.resources()))) {
-                return new LoadedProgram(spec, idle);
+                return new LoadedProgram(spec, idle, cpu, survey);
             }
             idle.close();
         }
         ClassFiles files = new ClassFiles(new Resources(classPath, spec.resources()));
         try {
-            return new LoadedProgram(spec, newLoader(spec, files));
+            Scheme scheme = survey == null ? Scheme.of(cpu.metering()) : survey.schemeFor(cpu.metering());
+            return new LoadedProgram(spec, newLoader(spec, files, cpu.metering(), scheme), cpu, survey);
         } catch (RuntimeException | Error e) {
             files.close();
             throw e;
         }
     }
 
-    private static ProgramLoader newLoader(ProgramSpec spec, ClassFiles files) {
+    private static ProgramLoader newLoader(ProgramSpec spec, ClassFiles files, Metering metering, Scheme scheme) {
         String name = spec.mainClass().replace('.', '/');
         if (SharedClasses.find(spec.mainClass()) != null) {
             throw new InputException(spec.mainClass() + " is in a package of the JDK or of Elapse itself, whose classes"
@@ -75,7 +93,7 @@ public final class LoadedProgram implements Program, AutoCloseable {
             throw notFound(spec);
         }
         files.link(spec.api() != null ? List.of(spec.api()) : ApiNeed.reachableFrom(name, files::parse).candidates);
-        ProgramLoader loader = new ProgramLoader(spec, files);
+        ProgramLoader loader = new ProgramLoader(spec, files, metering, scheme);
         SharedClasses.exportTo(loader);
         return loader;
     }
@@ -124,7 +142,15 @@ public final class LoadedProgram implements Program, AutoCloseable {
         Thread thread = Thread.currentThread();
         thread.setContextClassLoader(loader);
         thread.setName("main");
-        if (director == null) {
+        if (meters != null) {
+            meters.run(context, () -> {
+                if (director == null) {
+                    Meters.timeMain(main, argumentsFor(context));
+                } else {
+                    director.direct((Rank) context.host(), mains);
+                }
+            });
+        } else if (director == null) {
             main.accept(argumentsFor(context));
         } else {
             director.direct((Rank) context.host(), mains);
@@ -175,7 +201,11 @@ public final class LoadedProgram implements Program, AutoCloseable {
     public void close() {
         if (!closed.getAndSet(true)) {
             loader.close();
-            IdleLoaders.add(loader);
+            if (survey == null) {
+                IdleLoaders.add(loader);
+            } else {
+                survey.keep(loader);
+            }
         }
     }
 }

@@ -5,11 +5,14 @@ import dev.elapse.appsim.instrument.ClassFacts.Origin;
 import dev.elapse.appsim.instrument.Hierarchy;
 import dev.elapse.appsim.instrument.Instrumenter;
 import dev.elapse.appsim.instrument.Launcher;
+import dev.elapse.appsim.instrument.Scheme;
 import dev.elapse.appsim.load.ClassFiles.Found;
 import dev.elapse.appsim.runtime.ProgramClasses;
 import dev.elapse.appsim.runtime.RankStatics;
 import dev.elapse.appsim.runtime.StaticState;
+import dev.elapse.appsim.runtime.Stopwatch;
 import dev.elapse.appsim.runtime.UserFrames;
+import dev.elapse.core.machine.Metering;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
@@ -31,8 +34,10 @@ final class ProgramLoader extends SecureClassLoader implements ProgramClasses {
 
     final CallSites sites = new CallSites();
     final ClassFiles files;
+    final Scheme scheme;
 
     private final ProgramSpec spec;
+    private final Metering metering;
     private final @Nullable String apiAtStart;
     private final Hierarchy hierarchy;
     private final Instrumenter instrumenter;
@@ -40,18 +45,21 @@ final class ProgramLoader extends SecureClassLoader implements ProgramClasses {
     private volatile RankStatics staticsOfNoRank = new RankStatics();
     private volatile boolean keepsState;
 
-    ProgramLoader(ProgramSpec spec, ClassFiles files) {
+    ProgramLoader(ProgramSpec spec, ClassFiles files, Metering metering, Scheme scheme) {
         super(UserFrames.LOADER, getPlatformClassLoader());
         this.spec = spec;
         this.files = files;
+        this.metering = metering;
+        this.scheme = scheme;
         apiAtStart = files.apiName();
         hierarchy = new Hierarchy(files::facts);
-        instrumenter = new Instrumenter(hierarchy, sites);
+        instrumenter = new Instrumenter(hierarchy, sites, scheme);
     }
 
     /** Returns whether this loader's classes are those that a new one would define, if no file has changed. */
-    boolean fits(ProgramSpec other) {
+    boolean fits(ProgramSpec other, Metering otherMetering) {
         return !keepsState
+                && metering.equals(otherMetering)
                 && Objects.equals(apiAtStart, files.apiName())
                 && spec.mainClass().equals(other.mainClass())
                 && spec.classPath().equals(other.classPath())
@@ -66,6 +74,19 @@ final class ProgramLoader extends SecureClassLoader implements ProgramClasses {
 
     @Override
     protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+        if (!scheme.timesBursts()) {
+            return load(name);
+        }
+        // Instrumenting a class is no part of a measured burst.
+        boolean timing = Stopwatch.pause();
+        try {
+            return load(name);
+        } finally {
+            Stopwatch.resume(timing);
+        }
+    }
+
+    private Class<?> load(String name) throws ClassNotFoundException {
         Class<?> shared = SharedClasses.find(name);
         if (shared != null) {
             return shared;
@@ -148,6 +169,11 @@ final class ProgramLoader extends SecureClassLoader implements ProgramClasses {
     @Override
     public boolean hasStaticState(Class<?> type) {
         return hierarchy.hasStaticState(type.getName().replace('.', '/'));
+    }
+
+    @Override
+    public boolean inheritsFromJdk(Class<?> type, String methodKey) {
+        return hierarchy.inheritsFromJdk(type.getName().replace('.', '/'), methodKey);
     }
 
     @Override

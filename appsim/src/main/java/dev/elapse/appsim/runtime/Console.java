@@ -91,7 +91,9 @@ final class Console {
 
         private InputStream inTurn() {
             flush();
+            boolean timing = Stopwatch.pause();
             context.liveHost().takeTurn();
+            Stopwatch.resume(timing);
             return input;
         }
     }

@@ -31,8 +31,15 @@ final class LineStream extends PrintStream {
         if (unfinished != null) {
             String text = unfinished.toString(UTF_8);
             unfinished = null;
-            context.liveHost().print(error, text);
+            hand(text);
         }
+    }
+
+    /** The host may make the rank wait, which is no part of a measured burst. */
+    private void hand(String text) {
+        boolean timing = Stopwatch.pause();
+        context.liveHost().print(error, text);
+        Stopwatch.resume(timing);
     }
 
     private void putLine(String text) {
@@ -41,7 +48,7 @@ final class LineStream extends PrintStream {
 
     private synchronized void put(String text) {
         if (unfinished == null && text.endsWith("\n")) {
-            context.liveHost().print(error, text);
+            hand(text);
         } else {
             write(text.getBytes(UTF_8));
         }

@@ -2,6 +2,7 @@ package dev.elapse.appsim.runtime;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Timer;
 import java.util.concurrent.ExecutorService;
@@ -35,6 +36,7 @@ final class OwnThreads {
     private final List<Timer> timers = new ArrayList<>();
     private @Nullable ForkJoinPool commonPool;
     private long retiredInstructions;
+    private long[] retiredAccounts = new long[1];
     private long reportedInstructions;
 
     OwnThreads(RankContext context) {
@@ -62,6 +64,9 @@ final class OwnThreads {
             boolean dead = isDead(strand.thread);
             if (dead) {
                 retiredInstructions += strand.counted();
+                retiredAccounts =
+                        Arrays.copyOf(retiredAccounts, Math.max(retiredAccounts.length, strand.accounts.length));
+                strand.addAccountsTo(retiredAccounts);
                 strand.forget();
             }
             return dead;
@@ -110,6 +115,13 @@ final class OwnThreads {
         }
         reportedInstructions = Math.max(reportedInstructions, sum);
         return reportedInstructions;
+    }
+
+    synchronized void addAccountsTo(long[] sums) {
+        Accounts.addTo(sums, retiredInstructions, retiredAccounts);
+        for (Strand strand : strands) {
+            strand.addAccountsTo(sums);
+        }
     }
 
     void addStarted(Thread thread) {

@@ -23,6 +23,7 @@ public final class ProcessHooks {
         RankContext context = RankContext.current();
         try {
             context.flushOutput();
+            context.giveWarnings();
             throw context.liveHost().exit(status);
         } finally {
             context.end();

@@ -21,6 +21,9 @@ public interface ProgramClasses {
     /** Returns whether a class has a {@link StaticState}. */
     boolean hasStaticState(Class<?> type);
 
+    /** Returns whether one of the program's classes gets a method, by its name and descriptor, from the JDK. */
+    boolean inheritsFromJdk(Class<?> type, String methodKey);
+
     /** Returns whether a field lives in its class's {@link StaticState}. */
     boolean isPerRank(Field field);
 }

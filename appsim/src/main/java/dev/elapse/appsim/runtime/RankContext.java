@@ -1,6 +1,10 @@
 package dev.elapse.appsim.runtime;
 
+import dev.elapse.core.time.Rate;
 import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,12 +65,28 @@ public final class RankContext {
             }
             runShutdownHooks();
             unwindIfEnded();
+            giveWarnings();
         } catch (Throwable thrown) {
             // What a rank throws while it is being stopped, such as an InterruptedException, is not its failure.
             throw ended ? new RankStopped() : thrown;
         } finally {
             leave(strand);
         }
+    }
+
+    /** Gives the {@link Remarks} on all that the rank did, once it gets here in virtual time. */
+    void giveWarnings() {
+        Remarks remarks = main == null ? null : main.remarks();
+        List<String> warnings = remarks == null ? List.of() : remarks.warnings(instructions());
+        if (!warnings.isEmpty()) {
+            host.takeTurn();
+            warnings.forEach(host::warn);
+        }
+    }
+
+    /** Any thread of the rank may call this. */
+    synchronized Remarks remarks() {
+        return Objects.requireNonNull(main).seldom().remarks();
     }
 
     private void leave(Strand strand) {
@@ -104,10 +124,37 @@ public final class RankContext {
 
     /** Returns the instructions run since the rank started. It never decreases. */
     public long instructions() {
-        Strand strand = main;
-        long mine = strand == null ? charged : charged + strand.counted();
+        long mine = instructionsOfMain();
         OwnThreads own = threads;
         return own == null ? mine : own.addInstructionsTo(mine);
+    }
+
+    /**
+     * Returns the time of the rank's work, given its {@link #instructions}. A rank with a {@link Meter} answers from
+     * that, for the present.
+     */
+    public long workPs(long instructions, Rate instructionTime) {
+        Meter meter = main == null ? null : main.meter();
+        return meter == null ? instructionTime.psFor(instructions) : meter.workPs(this);
+    }
+
+    /** Fills in the rank's instructions by account: see {@link Accounts}. */
+    public void readAccounts(long[] sums) {
+        Arrays.fill(sums, 0);
+        sums[0] = charged;
+        Strand strand = main;
+        if (strand != null) {
+            strand.addAccountsTo(sums);
+        }
+        OwnThreads own = threads;
+        if (own != null) {
+            own.addAccountsTo(sums);
+        }
+    }
+
+    long instructionsOfMain() {
+        Strand strand = main;
+        return strand == null ? charged : charged + strand.counted();
     }
 
     /** Charges instructions that were not counted, such as those of a built-in reduction. */
@@ -271,6 +318,8 @@ public final class RankContext {
         OwnThreads own = threads;
         if (own == null) {
             host = host.shared();
+            // Made now, by its owner, since other threads reach it.
+            Objects.requireNonNull(main).seldom();
             own = new OwnThreads(this);
             threads = own;
         }

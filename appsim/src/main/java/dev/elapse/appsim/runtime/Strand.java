@@ -9,7 +9,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Strand {
     private static final long INSTRUCTIONS_PER_TICK = 1 << 20;
-    private static final long COUNTING = -1;
     private static final @Nullable StaticState[] NONE = {};
 
     /** The truth on which rank a thread works for. A thread that a rank creates works for the same rank. */
@@ -40,8 +39,11 @@ public final class Strand {
 
     private long count;
     private long nextCheck = INSTRUCTIONS_PER_TICK;
-    private long skipped;
-    private long frozenAt = COUNTING;
+    private int usesToSample = Remarks.USES_PER_SAMPLE;
+    private @Nullable Seldom seldom;
+
+    /** The part of the count that is each timed method's: see {@link Accounts}. */
+    long[] accounts = Accounts.NONE;
 
     /** The most that has been reported. The count itself dips while a loan or an advance is paid back. */
     private long floor;
@@ -87,6 +89,9 @@ public final class Strand {
     void unbind() {
         BOUND.remove();
         ready = NONE;
+        if (seldom != null) {
+            seldom.release();
+        }
         forget();
     }
 
@@ -127,7 +132,11 @@ public final class Strand {
         return count + held < nextCheck ? held : tick(held);
     }
 
-    private long tick(long held) {
+    boolean affords(long held) {
+        return count + held < nextCheck;
+    }
+
+    long tick(long held) {
         if (context != null && context.stopped()) {
             // The budget stays spent, so that a program cannot catch its way on.
             checkSoon();
@@ -137,7 +146,9 @@ public final class Strand {
         if (context != null) {
             nextCheck = count + INSTRUCTIONS_PER_TICK;
             floor = counted();
+            boolean timing = pause();
             context.host().tick();
+            resume(timing);
         }
         return 0;
     }
@@ -147,6 +158,57 @@ public final class Strand {
         if (context != null) {
             context.site = site;
         }
+    }
+
+    /** Stops the rank's {@link Stopwatch}, if it has one and this is its thread. Returns whether it was running. */
+    public boolean pause() {
+        return context != null && meter() instanceof Stopwatch watch && watch.stop(context.instructionsOfMain());
+    }
+
+    /** Undoes a {@link #pause}, given what that returned. */
+    public void resume(boolean wasRunning) {
+        if (wasRunning && context != null && meter() instanceof Stopwatch watch && !isFrozen()) {
+            watch.start(context.instructionsOfMain());
+        }
+    }
+
+    /** Notes uses of a method that is worth one of the {@link Remarks} if they are many. */
+    public void remark(String method, int uses) {
+        usesToSample -= uses;
+        if (usesToSample <= 0) {
+            sample(method);
+        }
+    }
+
+    private void sample(String method) {
+        int samples = 1 + -usesToSample / Remarks.USES_PER_SAMPLE;
+        usesToSample += samples * Remarks.USES_PER_SAMPLE;
+        // Uncounted work takes no time anyway, but is as slow to simulate.
+        if (context != null && (!isFrozen() || method.startsWith(Remarks.TOO_LONG))) {
+            context.remarks().add(method, samples, context.host());
+        }
+    }
+
+    /** Gives a rank's main thread a meter, before its program starts. */
+    public void use(Meter meter) {
+        seldom().meter = meter;
+    }
+
+    @Nullable
+    Meter meter() {
+        return seldom == null ? null : seldom.meter;
+    }
+
+    @Nullable
+    Remarks remarks() {
+        return seldom == null ? null : seldom.remarks;
+    }
+
+    Seldom seldom() {
+        if (seldom == null) {
+            seldom = new Seldom();
+        }
+        return seldom;
     }
 
     /** Returns a number that is not NaN, unchanged, in such a way that the JIT cannot take it for a constant. */
@@ -182,35 +244,70 @@ public final class Strand {
     /**
      * Returns a class's statics, and initialises the class if this rank has not.
      *
-     * @param held instructions that the caller has yet to count. An initialiser may communicate, so it is lent them
+     * @param loan instructions that the caller has yet to count. An initialiser may communicate, so it is lent them
      */
-    public StaticState initialise(StaticState blank, int id, long held) {
+    public StaticState initialise(StaticState blank, int id, long loan) {
         RankStatics statics = context != null ? context.statics() : RankStatics.ofNoRank(blank);
-        count += held;
+        lend(loan, 1);
         try {
             return statics.initialise(this, blank, id);
         } finally {
             floor = counted();
-            count -= held;
+            lend(loan, -1);
         }
+    }
+
+    private void lend(long loan, int sign) {
+        int account = Accounts.lenderOf(loan);
+        long held = sign * (loan - ((long) account << Accounts.LOAN_SHIFT));
+        count += held;
+        if (account != 0) {
+            Accounts.credit(this, held, account);
+        }
+    }
+
+    private boolean isFrozen() {
+        return seldom != null && seldom.isFrozen();
     }
 
     long counted() {
-        return frozenAt != COUNTING ? frozenAt : Math.max(floor, count - skipped);
+        Seldom rare = seldom;
+        if (rare == null) {
+            return Math.max(floor, count);
+        }
+        return rare.isFrozen() ? rare.frozenAt : Math.max(floor, count - rare.skipped);
+    }
+
+    /** Adds this thread's instructions to sums by account. The floor is left out, since it is in no account. */
+    void addAccountsTo(long[] sums) {
+        Seldom rare = seldom;
+        long[] frozen = rare == null ? null : rare.frozenAccounts;
+        if (rare != null && frozen != null) {
+            Accounts.addTo(sums, rare.frozenAt, frozen);
+        } else {
+            Accounts.addTo(sums, rare == null ? count : count - rare.skipped, accounts);
+        }
     }
 
     void runUncounted(Runnable work) {
-        if (frozenAt != COUNTING) {
+        if (isFrozen()) {
             work.run();
             return;
         }
+        boolean timing = pause();
+        Seldom rare = seldom();
         long start = count;
-        frozenAt = counted();
+        long[] before = accounts;
+        rare.frozenAt = counted();
+        rare.frozenAccounts = before;
+        accounts = Accounts.NONE;
         try {
             work.run();
         } finally {
-            skipped += count - start;
-            frozenAt = COUNTING;
+            rare.skipped += count - start;
+            accounts = before;
+            rare.frozenAccounts = null;
+            resume(timing);
         }
     }
 

@@ -17,6 +17,10 @@ final class CpuKeys {
     private CpuKeys() {}
 
     static Cpu read(Settings set, int nodes) {
-        return set.blaming(SPEEDS, () -> set.get(SPEEDS).applyTo(set.get(INSTRUCTION_TIME), nodes));
+        Cpu usual = new Cpu(set.get(INSTRUCTION_TIME));
+        return new Cpu(
+                usual.metering(),
+                usual.pace(),
+                set.blaming(SPEEDS, () -> set.get(SPEEDS).applyTo(usual.pace(), nodes)));
     }
 }

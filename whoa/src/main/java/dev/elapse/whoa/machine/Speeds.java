@@ -1,6 +1,6 @@
 package dev.elapse.whoa.machine;
 
-import dev.elapse.core.machine.Cpu;
+import dev.elapse.core.machine.Cpu.Pace;
 import dev.elapse.core.time.Rate;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -16,7 +16,13 @@ record Speeds(List<Span> spans) {
     private static final String EXAMPLE = "{ nodes = \"0-3\", speed = 2 }";
 
     /** Nodes from {@code first} to {@code last}, both included. */
-    record Span(int first, int last, BigDecimal speed) {}
+    record Span(int first, int last, BigDecimal speed) {
+        Rate hasten(Rate time) throws BadValue {
+            return ValueTypes.rate(
+                    BigDecimal.valueOf(time.ps()),
+                    BigDecimal.valueOf(time.units()).multiply(speed));
+        }
+    }
 
     static Value<Speeds> parse(String text) throws BadValue {
         List<Span> spans = new ArrayList<>();
@@ -57,23 +63,31 @@ record Speeds(List<Span> spans) {
     }
 
     private static BigDecimal speed(String text) throws BadValue {
+        return factor(text, "a speed is a plain factor above 0: 2 is twice as fast as cpu.instruction_time");
+    }
+
+    static BigDecimal factor(String text, String refusal) throws BadValue {
         Quantity quantity = Quantity.parse(text, "2 or 0.5");
         if (quantity.isZero() || !quantity.unit().matches("x?")) {
-            throw new BadValue("a speed is a plain factor above 0: 2 is twice as fast as cpu.instruction_time");
+            throw new BadValue(refusal);
         }
         return quantity.number().stripTrailingZeros();
     }
 
-    /** Returns the processors, on a topology with room for so many nodes. */
-    Cpu applyTo(Rate instructionTime, int nodes) throws BadValue {
-        NavigableMap<Integer, Rate> fromNode = new TreeMap<>();
+    /** Returns the pace from each node at which it changes, on a topology with room for so many nodes. */
+    NavigableMap<Integer, Pace> applyTo(Pace usual, int nodes) throws BadValue {
+        NavigableMap<Integer, Pace> fromNode = new TreeMap<>();
         for (Span span : spans) {
             Topologies.checkHas(span.last(), nodes);
-            BigDecimal instructions =
-                    BigDecimal.valueOf(instructionTime.units()).multiply(span.speed());
-            fromNode.put(span.first(), ValueTypes.rate(BigDecimal.valueOf(instructionTime.ps()), instructions));
-            fromNode.put(span.last() + 1, instructionTime);
+            List<Rate> methodTimes = new ArrayList<>();
+            for (Rate time : usual.methodTimes()) {
+                methodTimes.add(span.hasten(time));
+            }
+            fromNode.put(
+                    span.first(),
+                    new Pace(span.hasten(usual.instructionTime()), methodTimes, span.hasten(usual.hostNanosecond())));
+            fromNode.put(span.last() + 1, usual);
         }
-        return new Cpu(instructionTime, fromNode);
+        return fromNode;
     }
 }
