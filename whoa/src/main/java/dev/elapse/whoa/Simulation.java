@@ -179,8 +179,8 @@ public final class Simulation {
     public Result run() {
         Machine described = MachineLoader.load(machine, overrides, settings.ranks);
         RunResult result;
-        try (LoadedProgram program =
-                LoadedProgram.load(new ProgramSpec(mainClass, classPath, resources, args, api, plainArgs))) {
+        try (LoadedProgram program = LoadedProgram.load(
+                new ProgramSpec(mainClass, classPath, resources, args, api, plainArgs), described.cpu())) {
             if (program.hasDaemon()) {
                 requireRange("The number of tasks", settings.ranks, Machine.MAX_RANKS - 1);
             }

@@ -266,6 +266,6 @@ final class Recorder {
 
     private long ownPs(long instructions) {
         // Converting the total, not each burst, carries the fraction.
-        return Picos.add(instructionTime.psFor(instructions), otherOwnPs);
+        return Picos.add(context.workPs(instructions, instructionTime), otherOwnPs);
     }
 }
