@@ -2,6 +2,8 @@ package dev.elapse.core.machine;
 
 import dev.elapse.core.machine.Collectives.Algorithm;
 import dev.elapse.core.time.Picos;
+import dev.elapse.core.time.Rate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a collective is done at sizes up to a limit, and what its library spends beyond sends and receives. A call's size
@@ -12,12 +14,19 @@ import dev.elapse.core.time.Picos;
  * @param crossingPs processor time for each message received from another node
  * @param memory the time of a node's memory for each block received, by the block's size. All its ranks are taken to
  *     be using it at once, so each waits for that many times as long.
+ * @param combinePerByte processor time of a built-in operation, or null to charge it as instructions
  */
 public record CollectiveRule(
-        long upToBytes, Algorithm algorithm, int radix, long overheadPs, long crossingPs, SizeCurve memory) {
+        long upToBytes,
+        Algorithm algorithm,
+        int radix,
+        long overheadPs,
+        long crossingPs,
+        SizeCurve memory,
+        @Nullable Rate combinePerByte) {
     /** Returns the rule that uses an algorithm at every size, at no cost of its own. */
     public static CollectiveRule of(Algorithm algorithm) {
-        return new CollectiveRule(Long.MAX_VALUE, algorithm, 0, 0, 0, SizeCurve.NONE);
+        return new CollectiveRule(Long.MAX_VALUE, algorithm, 0, 0, 0, SizeCurve.NONE, null);
     }
 
     /** Returns the cost of receiving one block, on a node with so many ranks. */

@@ -5,6 +5,7 @@ import dev.elapse.core.machine.Collectives;
 import dev.elapse.core.machine.Collectives.Algorithm;
 import dev.elapse.core.machine.Collectives.Operation;
 import dev.elapse.core.machine.SizeCurve;
+import dev.elapse.core.time.Rate;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,7 +18,8 @@ final class CollectiveKeys {
 
     private static final int MAX_RADIX = 1024;
     private static final String EXAMPLE = "{ up_to = \"256 B\", algorithm = \"auto\", overhead = \"30 ns\" }";
-    private static final List<String> FIELDS = List.of("up_to", "algorithm", "radix", "overhead", "crossing", "memory");
+    private static final List<String> FIELDS =
+            List.of("up_to", "algorithm", "radix", "overhead", "crossing", "combine", "memory");
     private static final Map<Operation, Key<List<CollectiveRule>>> RULES = keys();
 
     private CollectiveKeys() {}
@@ -57,13 +59,7 @@ final class CollectiveKeys {
         StringBuilder toml = new StringBuilder("[\n");
         for (Map<String, String> entry : Entries.withFields(text, FIELDS, "algorithm", 1, EXAMPLE)) {
             Fields fields = new Fields(entry, new StringJoiner(", ", "  { ", " },\n"));
-            CollectiveRule rule = new CollectiveRule(
-                    fields.read("up_to", ValueTypes::sizeLimit, Long.MAX_VALUE),
-                    fields.read("algorithm", names, Algorithm.AUTO),
-                    fields.read("radix", ValueTypes.count(MAX_RADIX), 0),
-                    fields.read("overhead", ValueTypes::time, 0L),
-                    fields.read("crossing", ValueTypes::time, 0L),
-                    fields.read("memory", Curves::times, SizeCurve.NONE));
+            CollectiveRule rule = read(fields, names);
             if (!rules.isEmpty() && rule.upToBytes() <= rules.getLast().upToBytes()) {
                 throw new BadValue("rule " + (rules.size() + 1) + " is never reached; give the rules rising up_to"
                         + " sizes, and leave it out of the last alone");
@@ -75,6 +71,20 @@ final class CollectiveKeys {
             toml.append(fields.toml());
         }
         return new Value<>(List.copyOf(rules), toml.append(']').toString());
+    }
+
+    /** Fields are written back in the order in which they are read. */
+    private static CollectiveRule read(Fields fields, ValueType<Algorithm> names) throws BadValue {
+        long upToBytes = fields.read("up_to", ValueTypes::sizeLimit, Long.MAX_VALUE);
+        Algorithm algorithm = fields.read("algorithm", names, Algorithm.AUTO);
+        int radix = fields.read("radix", ValueTypes.count(MAX_RADIX), 0);
+        long overheadPs = fields.read("overhead", ValueTypes::time, 0L);
+        long crossingPs = fields.read("crossing", ValueTypes::time, 0L);
+        Rate combinePerByte = fields.written().containsKey("combine")
+                ? fields.read("combine", ValueTypes.timePer("B", "byte"), Rate.FREE)
+                : null;
+        SizeCurve memory = fields.read("memory", Curves::times, SizeCurve.NONE);
+        return new CollectiveRule(upToBytes, algorithm, radix, overheadPs, crossingPs, memory, combinePerByte);
     }
 
     private record Fields(Map<String, String> written, StringJoiner toml) {

@@ -28,7 +28,7 @@ public final class Reductions {
                 terms,
                 Operation.REDUCE,
                 terms.knownBytes(),
-                team -> Reduce.run(team, root, own.read(), reduction, keep));
+                team -> Reduce.run(team, root, own.read(), team.priced(reduction), keep));
     }
 
     public static Plan allreduce(Communicator comm, Region own, Region result, Operator operator) {
@@ -40,7 +40,7 @@ public final class Reductions {
                 terms,
                 Operation.ALLREDUCE,
                 terms.knownBytes(),
-                team -> Allreduce.run(team, own.read(), reduction, terms.knownBytes(), result::write));
+                team -> Allreduce.run(team, own.read(), team.priced(reduction), terms.knownBytes(), result::write));
     }
 
     /** Plans a prefix reduction. An exclusive one leaves rank 0's result alone. */
@@ -53,7 +53,7 @@ public final class Reductions {
                 terms,
                 Operation.SCAN,
                 terms.knownBytes(),
-                team -> new Scan(team, reduction, inclusive, result::write).run(own.read()));
+                team -> new Scan(team, team.priced(reduction), inclusive, result::write).run(own.read()));
     }
 
     /**
@@ -110,6 +110,6 @@ public final class Reductions {
                 terms,
                 Operation.REDUCE_SCATTER,
                 terms.knownBytes(),
-                team -> ReduceScatter.run(team, own.read(), cuts, reduction, target::write));
+                team -> ReduceScatter.run(team, own.read(), cuts, team.priced(reduction), target::write));
     }
 }

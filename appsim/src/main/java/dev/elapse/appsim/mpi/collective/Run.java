@@ -9,6 +9,7 @@ import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
 import dev.elapse.core.machine.CollectiveRule;
 import dev.elapse.core.machine.Collectives.Operation;
+import dev.elapse.core.time.Rate;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,13 @@ final class Run implements Activity {
     @Nullable
     CollectiveRule rule(Operation operation) {
         return toll != null && toll.operation() == operation ? toll.rule() : null;
+    }
+
+    /** Returns the time of a built-in operation under the call's rule, if that gives one. */
+    @Nullable
+    Rate combinePerByte() {
+        CollectiveRule rule = toll == null ? null : toll.rule();
+        return rule == null ? null : rule.combinePerByte();
     }
 
     /** Takes the first step. */

@@ -1,10 +1,12 @@
 package dev.elapse.appsim.mpi.collective;
 
 import dev.elapse.appsim.mpi.data.Payload;
+import dev.elapse.appsim.mpi.reduce.Reduction;
 import dev.elapse.appsim.rank.Request;
 import dev.elapse.core.machine.CollectiveRule;
 import dev.elapse.core.machine.Collectives.Algorithm;
 import dev.elapse.core.machine.Collectives.Operation;
+import dev.elapse.core.time.Rate;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
@@ -112,6 +114,14 @@ record Team(Run run, int size, int me, IntUnaryOperator worldRanks) {
     int radix(Operation operation) {
         CollectiveRule rule = run.rule(operation);
         return rule == null ? 0 : rule.radix();
+    }
+
+    /** Returns a reduction that costs what the call's rule says. */
+    Reduction priced(Reduction reduction) {
+        Rate timePerByte = run.combinePerByte();
+        return timePerByte == null
+                ? reduction
+                : new Reduction(reduction.operator(), reduction.contribution(), timePerByte);
     }
 
     private void startSend(int to, Payload payload) {
