@@ -30,6 +30,19 @@ public final class MachineLoader {
         return settings(nameOrFile, overrides).toToml();
     }
 
+    /** Returns the machine that a file with these keys and no base would give. */
+    public static Machine compose(List<Map.Entry<String, String>> values, int ranks) {
+        return Keys.machine(overridden(Settings.DEFAULTS, values), ranks);
+    }
+
+    /** Returns that file. Only keys with a comment are written. */
+    public static String print(List<Map.Entry<String, String>> values, Map<String, String> commentsByKey) {
+        List<Key<?>> keys = Keys.ALL.stream()
+                .filter(key -> commentsByKey.containsKey(key.path()))
+                .toList();
+        return overridden(Settings.DEFAULTS, values).toToml(keys, key -> commentsByKey.getOrDefault(key.path(), ""));
+    }
+
     /** Returns the one-line description of each bundled machine, by name. */
     public static SequencedMap<String, String> bundled() {
         return BundledMachines.DESCRIPTIONS;
@@ -37,15 +50,28 @@ public final class MachineLoader {
 
     /** Reads a time as machine files write it, and returns picoseconds. {@code option} names it in errors. */
     public static long parseTimePs(String option, String text) {
+        return parse(ValueTypes::time, option, text);
+    }
+
+    /** As {@link #parseTimePs}, for a size in bytes, which may be unlimited. */
+    public static long parseSizeBytes(String option, String text) {
+        return parse(ValueTypes::sizeLimit, option, text);
+    }
+
+    private static long parse(ValueType<Long> type, String option, String text) {
         try {
-            return ValueTypes.time(text.strip()).meaning();
+            return type.parse(text.strip()).meaning();
         } catch (BadValue bad) {
             throw new Origin(option, text).error(String.valueOf(bad.getMessage()));
         }
     }
 
     private static Settings settings(String nameOrFile, List<Map.Entry<String, String>> overrides) {
-        Settings settings = BaseChain.read(nameOrFile).asBase();
+        return overridden(BaseChain.read(nameOrFile), overrides);
+    }
+
+    private static Settings overridden(Settings base, List<Map.Entry<String, String>> overrides) {
+        Settings settings = base.asBase();
         for (Map.Entry<String, String> override : overrides) {
             Origin origin = new Origin("--set", override.getKey() + "=" + override.getValue());
             Key<?> key = KeyLookup.find(override.getKey().strip(), origin);

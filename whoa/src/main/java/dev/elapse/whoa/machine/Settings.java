@@ -3,7 +3,9 @@ package dev.elapse.whoa.machine;
 import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** A value for every key. Immutable. */
 final class Settings {
@@ -68,16 +70,21 @@ final class Settings {
 
     /** Writes every key, as a machine file that needs no base. */
     String toToml() {
+        return toToml(Keys.ALL, Key::help);
+    }
+
+    /** Writes some keys, each with a comment. */
+    String toToml(List<Key<?>> keys, Function<Key<?>, String> comments) {
         StringBuilder toml = new StringBuilder();
         String section = "";
-        for (Key<?> key : Keys.ALL) {
+        for (Key<?> key : keys) {
             if (!key.section().equals(section)) {
                 section = key.section();
                 toml.append("\n[").append(section).append("]\n");
             }
             String[] lines = (key.name() + " = " + setting(key).value().toml()).split("\n", 2);
             toml.append(lines[0]).repeat(' ', Math.max(2, COMMENT_COLUMN - lines[0].length()));
-            toml.append("# ").append(key.help()).append('\n');
+            toml.append("# ").append(comments.apply(key)).append('\n');
             if (lines.length > 1) {
                 toml.append(lines[1]).append('\n');
             }

@@ -54,7 +54,7 @@ public final class Words {
     }
 
     /** Makes a user's text fit on a line of a message. */
-    static String shown(String text) {
+    public static String shown(String text) {
         String start = text.length() > MAX_SHOWN ? text.substring(0, MAX_SHOWN) + "..." : text;
         return start.replace('\t', ' ').replaceAll("\\p{Cc}", "?");
     }
