@@ -7,13 +7,17 @@ import dev.elapse.appsim.mpi.data.Type;
 import dev.elapse.appsim.mpi.data.Types;
 import dev.elapse.appsim.mpi.data.Values;
 import dev.elapse.appsim.rank.Rank;
+import dev.elapse.core.time.Rate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An operation applied to one call's datatype.
  *
  * @param contribution this rank's input
+ * @param timePerByte what the machine gives for a built-in operation, or null to charge it as instructions
  */
-public record Reduction(Operator operator, Region contribution) {
+public record Reduction(
+        Operator operator, Region contribution, @Nullable Rate timePerByte) {
     /** Combining two elements takes two loads, the operation and a store. */
     public static final int INSTRUCTIONS_PER_ELEMENT = 4;
 
@@ -22,6 +26,10 @@ public record Reduction(Operator operator, Region contribution) {
 
     public Reduction {
         operator.check(contribution.type());
+    }
+
+    public Reduction(Operator operator, Region contribution) {
+        this(operator, contribution, null);
     }
 
     /** Returns the {@link Payload#length} of one item: a payload may be cut only between items. */
@@ -36,7 +44,9 @@ public record Reduction(Operator operator, Region contribution) {
         }
         Type type = contribution.type();
         boolean real = contribution.isReal() && hasData(left) && hasData(right);
-        if (operator instanceof BuiltIn || !real) {
+        if (operator instanceof BuiltIn && timePerByte != null) {
+            Rank.current().compute(timePerByte.psFor(right.sizeBytes()));
+        } else if (operator instanceof BuiltIn || !real) {
             long elements = type.element() == Element.MIXED
                     ? type.signature().elementsIn(right.length())
                     : right.length() / type.element().widthBytes();
