@@ -41,9 +41,16 @@ final class SimulationOptions {
     @Mixin
     Overrides overrides = new Overrides();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Seeds the ranks' random numbers.")
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds the ranks' random numbers, and the timing. Default: 0.")
     @Nullable
     String seed;
+
+    @Option(names = "--timing-seed", paramLabel = "N", description = "Seeds noise and routing alone. Default: --seed.")
+    @Nullable
+    String timingSeed;
 
     @Option(names = "--max-time", paramLabel = "T", description = "Stops at this virtual time, such as 50ms.")
     @Nullable
@@ -106,6 +113,9 @@ final class SimulationOptions {
         }
         if (seed != null) {
             simulation = simulation.seed(number("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE));
+        }
+        if (timingSeed != null) {
+            simulation = simulation.timingSeed(number("--timing-seed", timingSeed, Long.MIN_VALUE, Long.MAX_VALUE));
         }
         if (maxTime != null) {
             simulation = simulation.maxTimePs(MachineLoader.parseTimePs("--max-time", maxTime));
