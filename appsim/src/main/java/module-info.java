@@ -11,6 +11,8 @@ module dev.elapse.appsim {
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
+    exports dev.elapse.appsim.noise to
+            dev.elapse.whoa;
     exports dev.elapse.appsim.report to
             dev.elapse.whoa;
     exports dev.elapse.appsim.timeline to

@@ -120,6 +120,11 @@ public final class Simulation {
         return with(copy -> copy.settings.seed = seed);
     }
 
+    /** Seeds noise and routing alone. The default is the {@link #seed}. */
+    public Simulation timingSeed(long seed) {
+        return with(copy -> copy.settings.timingSeed = seed);
+    }
+
     /** Stops the run at a virtual time. */
     public Simulation maxTime(Duration virtualTime) {
         return maxTimePs(virtualTime.isNegative() ? -1 : Picos.of(virtualTime));

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * Writes a rank's calls to its timeline, keeps its own time, and holds it when it is too far ahead. It belongs to the
  * rank's thread.
  */
-final class Recorder {
+class Recorder {
     /** A rank that runs more instructions than this between two polls is doing more than polling. */
     private static final long IDLE_INSTRUCTIONS = 200;
 
@@ -265,6 +265,10 @@ final class Recorder {
     }
 
     private long ownPs(long instructions) {
+        return Picos.add(workPs(instructions), otherOwnPs);
+    }
+
+    long workPs(long instructions) {
         // Converting the total, not each burst, carries the fraction.
         return Picos.add(context.workPs(instructions, instructionTime), otherOwnPs);
     }

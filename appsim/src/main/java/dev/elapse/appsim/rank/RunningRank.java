@@ -13,6 +13,7 @@ import dev.elapse.core.machine.Machine;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.machine.Placement;
 import dev.elapse.core.time.Picos;
+import dev.elapse.core.time.Rate;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.concurrent.ThreadFactory;
@@ -41,8 +42,10 @@ final class RunningRank implements Rank, Runnable {
         this.mailbox = world.mailbox(id);
         InputStream input = id == 0 ? world.setup.input() : InputStream.nullInputStream();
         this.context = new RankContext(this, world.setup.seed(), input);
-        this.recorder =
-                new Recorder(world, context, timeline, machine().cpu().instructionTimeOn(world.placement.nodeOf(id)));
+        Rate instructionTime = machine().cpu().instructionTimeOn(world.placement.nodeOf(id));
+        this.recorder = world.witness != null || machine().noise().slowsProcessors()
+                ? NoisyRecorder.of(world, id, context, timeline, instructionTime)
+                : new Recorder(world, context, timeline, instructionTime);
         this.thread = threads.newThread(this);
     }
 

@@ -33,11 +33,13 @@ public final class World {
             long pollsPerMilestone,
             long maxTimePs,
             long seed,
+            long timingSeed,
             InputStream input) {}
 
     final Setup setup;
     final Placement placement;
     final Consumer<Throwable> hostTrouble;
+    final @Nullable Witness witness = Witness.current();
 
     private final Mailbox[] mailboxes;
     private final @Nullable RunningRank[] ranks;
@@ -74,6 +76,11 @@ public final class World {
     /** Returns the virtual time after which nothing is to happen. */
     public long maxTimePs() {
         return setup.maxTimePs();
+    }
+
+    /** Returns the seed of noise and routing. */
+    public long timingSeed() {
+        return setup.timingSeed();
     }
 
     public Placement placement() {

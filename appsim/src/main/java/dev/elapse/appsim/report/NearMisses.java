@@ -42,17 +42,16 @@ final class NearMisses {
         } else if (wish.verb() == Verb.RECEIVE) {
             standing.unreceived().forEach(message -> compare(standing, wish, message));
         } else if (wish.verb() == Verb.SEND && peer != null) {
+            String cause = eagerLimitBytes < 0
+                    ? "waits for its receive, since this machine buffers no message. With a buffer it"
+                    : "is of %s, above the eager limit of %s, so it waits for its receive. A smaller message"
+                            .formatted(Wording.bytes(wish.sizeBytes()), Wording.bytes(eagerLimitBytes));
             hint(
                     "eager",
                     wish,
-                    () -> ("Rank %d's %s is of %s, above the eager limit of %s, so it waits for its receive."
-                                    + " A smaller message would have passed, but MPI does not promise it: post the receive"
-                                    + " first, or use a sendrecv.")
-                            .formatted(
-                                    standing.rank(),
-                                    wording.site(wish.site()),
-                                    Wording.bytes(wish.sizeBytes()),
-                                    Wording.bytes(eagerLimitBytes)));
+                    () -> ("Rank %d's %s %s would have passed, but MPI does not promise it: post the receive first,"
+                                    + " or use a sendrecv.")
+                            .formatted(standing.rank(), wording.site(wish.site()), cause));
         }
         if (peer == null && wish.peer() != Matchable.ANY && !wording.isDaemon(wish.peer())) {
             hint(

@@ -86,7 +86,10 @@ public final class ApplicationSimulator implements Application {
     public void start() {
         for (int local = 0; local < block.ranks() && !world.stopped(); local++) {
             Timeline timeline = new Timeline();
-            RankSimulator rank = new RankSimulator(this, block.rankAt(local), timeline);
+            int id = block.rankAt(local);
+            Processor processor =
+                    world.machine().noise().hasDetours() ? DetouredProcessor.of(world, id) : new Processor();
+            RankSimulator rank = new RankSimulator(this, id, timeline, processor);
             ranks[started++] = rank;
             rank.queueAt(0);
             world.start(rank.id, timeline, threads);

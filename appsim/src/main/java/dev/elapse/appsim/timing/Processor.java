@@ -3,7 +3,7 @@ package dev.elapse.appsim.timing;
 import dev.elapse.core.time.Picos;
 
 /** One rank's clock, and the account of where its time goes. */
-final class Processor {
+class Processor {
     /** When the work or wait under way will end, unless a reception gets in its way. */
     private long nowPs;
 
@@ -28,7 +28,7 @@ final class Processor {
 
     /** Waits until a time that has become known, and then for any receptions under way. */
     void waitUntil(long timePs) {
-        nowPs = Math.max(nowPs, Math.max(timePs, receptionsEndPs));
+        nowPs = Math.max(nowPs, Math.max(resumptionPs(timePs), receptionsEndPs));
         overheadPs += receptionsWhileBlockedPs;
         receptionsWhileBlockedPs = 0;
         waiting = true;
@@ -41,8 +41,8 @@ final class Processor {
      */
     long interrupt(long headPs, long durationPs, boolean blocked) {
         long startPs = Math.max(headPs, receptionsEndPs);
-        receptionsEndPs = Picos.add(startPs, durationPs);
-        long takenPs = receptionsEndPs - startPs;
+        receptionsEndPs = endPs(startPs, durationPs);
+        long takenPs = Picos.add(startPs, durationPs) - startPs;
         if (blocked) {
             receptionsWhileBlockedPs += takenPs;
         } else if (waiting) {
@@ -68,8 +68,18 @@ final class Processor {
 
     private long work(long durationPs) {
         long startPs = nowPs;
-        nowPs = Picos.add(startPs, durationPs);
+        nowPs = endPs(startPs, durationPs);
         waiting = false;
-        return nowPs - startPs;
+        return Picos.add(startPs, durationPs) - startPs;
+    }
+
+    /** Returns when the rank can go on after work that starts at a time. */
+    long endPs(long startPs, long workPs) {
+        return Picos.add(startPs, workPs);
+    }
+
+    /** Returns when the rank can go on after a wait that ends at a time. */
+    long resumptionPs(long timePs) {
+        return timePs;
     }
 }

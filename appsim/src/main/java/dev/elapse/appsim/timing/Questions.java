@@ -57,6 +57,7 @@ final class Questions {
         for (int slot : rank.timeline.query().slots) {
             endPs = Math.min(endPs, completePs(rank, slot));
         }
+        endPs = rank.processor.resumptionPs(endPs);
         boolean certain = costs.reception() == Messaging.Reception.OFFLOAD && completionsAreKnown(rank);
         if (rank.phase != Phase.RESUME && !certain) {
             if (rank.phase == Phase.ACT && !rank.inTurn()) {

@@ -42,7 +42,7 @@ final class RankSimulator implements Event, Runnable {
 
     final int id;
     final TimelineReader timeline;
-    final Processor processor = new Processor();
+    final Processor processor;
     final MatchQueue<OpenRequest> posted = new MatchQueue<>();
     final MatchQueue<Transfer> arrived = new MatchQueue<>();
 
@@ -80,9 +80,10 @@ final class RankSimulator implements Event, Runnable {
     private boolean occurring;
     private long alarmPs = Picos.NEVER;
 
-    RankSimulator(ApplicationSimulator application, int id, Timeline timeline) {
+    RankSimulator(ApplicationSimulator application, int id, Timeline timeline, Processor processor) {
         this.application = application;
         this.id = id;
+        this.processor = processor;
         this.timeline = new TimelineReader(timeline);
     }
 

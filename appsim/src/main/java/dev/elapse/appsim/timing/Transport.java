@@ -56,7 +56,8 @@ final class Transport implements Endpoints {
         this.ranks = ranks;
         this.observer = observer;
         this.streams = new Streams(costs, observer);
-        this.network = networks.apply(this);
+        this.network = networks.apply(
+                world.machine().noise().delaysMessages() ? LateArrivals.before(this, world, events) : this);
         this.stopPs = world.maxTimePs();
         Node node = world.machine().node();
         boolean sharedNodes = node.ranks() > 1 || !world.placement().isBlock();
@@ -71,6 +72,10 @@ final class Transport implements Endpoints {
     /** Returns the time by which every message known to be coming has arrived. */
     long latestArrivalPs() {
         return latestArrivalPs;
+    }
+
+    void expectArrivalBy(long timePs) {
+        latestArrivalPs = Math.max(latestArrivalPs, timePs);
     }
 
     Network network() {

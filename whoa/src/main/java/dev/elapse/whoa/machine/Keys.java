@@ -19,7 +19,8 @@ final class Keys {
                     MessagingKeys.SECTION,
                     NetworkKeys.SECTION,
                     CrossingKeys.SECTION,
-                    CollectiveKeys.SECTION)
+                    CollectiveKeys.SECTION,
+                    NoiseKeys.SECTION)
             .flatMap(section -> section.keys().stream())
             .toList();
 
@@ -42,6 +43,7 @@ final class Keys {
                 node,
                 MessagingKeys.read(set),
                 network,
-                CollectiveKeys.read(set));
+                CollectiveKeys.read(set),
+                NoiseKeys.read(set));
     }
 }

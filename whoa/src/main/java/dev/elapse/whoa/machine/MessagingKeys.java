@@ -30,13 +30,18 @@ final class MessagingKeys {
     private static final Key<Long> INTERRUPT_OVERHEAD =
             SECTION.key("interrupt_overhead", TIME, "0 us", "of each arrival, if reception is interrupt");
     private static final Key<Long> EAGER_LIMIT =
-            SECTION.key("eager_limit", ValueTypes::sizeLimit, "64 KiB", "larger messages wait for their receive");
+            SECTION.key("eager_limit", MessagingKeys::eagerLimit, "64 KiB", "larger messages wait for their receive");
     private static final Key<Reception> RECEPTION =
             SECTION.key("reception", choice(List.of(Reception.values())), "offload", "offload or interrupt");
     private static final Key<Long> SPAWN_DELAY =
             SECTION.key("spawn_delay", TIME, "0 ms", "until a task that PVM spawns starts");
 
     private MessagingKeys() {}
+
+    /** With {@code none}, even an empty message waits for its receive. */
+    private static Value<Long> eagerLimit(String text) throws BadValue {
+        return text.equalsIgnoreCase("none") ? Value.quoted(-1L, "none") : ValueTypes.sizeLimit(text);
+    }
 
     static Messaging read(Settings set) {
         return new Messaging(

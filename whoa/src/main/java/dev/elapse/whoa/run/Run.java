@@ -39,6 +39,7 @@ public final class Run {
                         settings.pollsPerMilestone(),
                         settings.maxTimePs,
                         settings.seed,
+                        settings.timingSeed == null ? settings.seed : settings.timingSeed,
                         settings.input),
                 watch::trouble);
         this.console = new Console(settings.out, settings.err);

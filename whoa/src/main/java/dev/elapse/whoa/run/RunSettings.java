@@ -23,6 +23,7 @@ public final class RunSettings implements Cloneable {
     public int workers = Runtime.getRuntime().availableProcessors();
     public @Nullable Integer runAhead;
     public long seed;
+    public @Nullable Long timingSeed;
     public long maxTimePs = Picos.LATEST;
     public @Nullable Duration timeout;
     public long maxIdlePolls = 10_000_000;

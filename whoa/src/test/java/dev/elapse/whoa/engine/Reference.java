@@ -1,10 +1,12 @@
 package dev.elapse.whoa.engine;
 
+import dev.elapse.appsim.noise.MessageDelays;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Machine;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.machine.Node;
+import dev.elapse.core.machine.Placement;
 import dev.elapse.core.time.Rate;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -52,6 +54,7 @@ public final class Reference {
     final List<ReferenceRank> ranks = new ArrayList<>();
     final List<Line> lines = new ArrayList<>();
     final List<Integer> turns = new ArrayList<>();
+    final long timingSeed;
     long now;
     long lastTurnAt = -1;
 
@@ -63,13 +66,17 @@ public final class Reference {
     private long messages;
     private long bytes;
 
-    private Reference(Machine machine) {
+    private final MessageDelays delays;
+
+    private Reference(Machine machine, int size, long timingSeed) {
+        this.timingSeed = timingSeed;
+        this.delays = new MessageDelays(machine.noise(), timingSeed, new Placement(machine, size));
         this.machine = machine;
         this.costs = machine.messaging();
     }
 
     public static Observed run(Scenario scenario, Machine machine) {
-        Reference reference = new Reference(machine);
+        Reference reference = new Reference(machine, scenario.ranks(), scenario.timingSeed());
         for (List<Op> script : scenario.scripts()) {
             reference.ranks.add(new ReferenceRank(reference, reference.ranks.size(), script));
         }
@@ -114,7 +121,7 @@ public final class Reference {
         bytes += send.bytes;
         send.complete = !send.rendezvous;
         ReferenceRank to = ranks.get(send.peer);
-        transmit(send.owner.id, to.id, send.sequence, send.rendezvous ? 0 : send.bytes, wire -> {
+        transmit(this::inOrder, send.owner.id, to.id, send.sequence, send.rendezvous ? 0 : send.bytes, wire -> {
             send.headAt = now;
             if (!send.rendezvous) {
                 at(to.takeData(wire), COMPLETION, send.owner.id, send.sequence, () -> dataComplete(send, to));
@@ -163,6 +170,7 @@ public final class Reference {
         }
         Runnable handOverData = () -> {
             long lastByte = transmit(
+                    delays::replyHeadPs,
                     from,
                     to.id,
                     send.sequence,
@@ -179,7 +187,12 @@ public final class Reference {
                 to.id,
                 receive.sequence,
                 () -> transmit(
-                        to.id, from, receive.sequence, 0, _ -> at(now, PROGRAM, from, send.sequence, handOverData)));
+                        delays::replyHeadPs,
+                        to.id,
+                        from,
+                        receive.sequence,
+                        0,
+                        _ -> at(now, PROGRAM, from, send.sequence, handOverData)));
     }
 
     private static void dataComplete(Request send, ReferenceRank to) {
@@ -187,15 +200,23 @@ public final class Reference {
         to.poke();
     }
 
+    private interface Lateness {
+        long of(int from, int to, long due);
+    }
+
+    private long inOrder(int from, int to, long due) {
+        return delays.headPs(from, to, due, now);
+    }
+
     private interface Arrival {
         void head(long wireTime);
     }
 
     /** Carries a message, and returns when its last byte leaves. */
-    private long transmit(int from, int to, long sequence, long size, Arrival arrival) {
+    private long transmit(Lateness late, int from, int to, long sequence, long size, Arrival arrival) {
         if (nodeOf(from) == nodeOf(to)) {
             long copy = cost(machine.node().byteTime(), size);
-            at(now + machine.node().latencyPs(), HEAD, from, sequence, () -> arrival.head(copy));
+            at(late.of(from, to, now + machine.node().latencyPs()), HEAD, from, sequence, () -> arrival.head(copy));
             return now + copy;
         }
         var own = machine.network().pairs().get(Interconnect.Pair.of(nodeOf(from), nodeOf(to)));
@@ -210,7 +231,7 @@ public final class Reference {
                 PORT,
                 from,
                 sequence,
-                () -> at(takePort("in", to, wire), HEAD, from, sequence, () -> arrival.head(wire)));
+                () -> at(late.of(from, to, takePort("in", to, wire)), HEAD, from, sequence, () -> arrival.head(wire)));
         return enters + wire;
     }
 

@@ -24,6 +24,7 @@ final class ReferenceRank {
     private final Messaging costs;
     private final Deque<Op> script;
     private final Map<Integer, Request> registers = new HashMap<>();
+    private final ReferenceNoise noise;
     private long sequence;
     private long instructions;
     private long compute;
@@ -40,6 +41,7 @@ final class ReferenceRank {
         this.world = world;
         this.costs = world.costs;
         this.id = id;
+        this.noise = new ReferenceNoise(world.machine.noise(), world.timingSeed, id);
         this.script = new ArrayDeque<>(script);
     }
 
@@ -57,13 +59,13 @@ final class ReferenceRank {
             return world.now + wireTime;
         }
         receptionTime += costs.interruptOverheadPs() + wireTime;
-        receptionsEnd = Math.max(world.now, receptionsEnd) + costs.interruptOverheadPs() + wireTime;
+        receptionsEnd = noise.end(Math.max(world.now, receptionsEnd), costs.interruptOverheadPs() + wireTime);
         return receptionsEnd;
     }
 
     /** Takes the next step at a time, or later when no reception is left. */
     private void resumeAt(long time, Runnable then) {
-        world.at(time, Reference.PROGRAM, id, ++sequence, () -> {
+        world.at(noise.end(time, 0), Reference.PROGRAM, id, ++sequence, () -> {
             if (receptionsEnd > world.now) {
                 resumeAt(receptionsEnd, then);
             } else {
@@ -77,7 +79,7 @@ final class ReferenceRank {
     /** Uses the processor for a time, and for as long again as receptions have taken it away. */
     private void work(long time, Runnable then) {
         long receptionsBefore = receptionTime;
-        world.at(world.now + time, Reference.PROGRAM, id, ++sequence, () -> {
+        world.at(noise.end(world.now, time), Reference.PROGRAM, id, ++sequence, () -> {
             if (receptionTime > receptionsBefore) {
                 work(receptionTime - receptionsBefore, then);
             } else {
@@ -86,7 +88,8 @@ final class ReferenceRank {
         });
     }
 
-    private void computeFor(long time) {
+    private void computeFor(long undisturbed) {
+        long time = noise.slowed(undisturbed);
         compute += time;
         work(time, this::next);
     }
@@ -165,6 +168,7 @@ final class ReferenceRank {
     }
 
     private Request open(int register, int peer, int context, int tag) {
+        noise.beginStretch();
         Request request = new Request();
         request.owner = this;
         request.sequence = sequence;

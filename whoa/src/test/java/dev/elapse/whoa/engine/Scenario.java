@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Random;
 
 /** A generated machine and program. Times are drawn from few values, so that many events fall on one instant. */
-public record Scenario(List<String> overrides, List<List<Op>> scripts) {
+public record Scenario(List<String> overrides, List<List<Op>> scripts, long timingSeed) {
     private static final long UNIT_PS = 500_000;
     private static final int ANY = -1;
+
+    public Scenario(List<String> overrides, List<List<Op>> scripts) {
+        this(overrides, scripts, 0);
+    }
 
     public int ranks() {
         return scripts.size();

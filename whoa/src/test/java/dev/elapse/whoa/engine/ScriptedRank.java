@@ -8,6 +8,7 @@ import dev.elapse.core.Result;
 import dev.elapse.core.machine.Machine;
 import dev.elapse.whoa.protocol.Exchange;
 import dev.elapse.whoa.run.Run;
+import dev.elapse.whoa.run.RunSettings;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,10 +43,12 @@ final class ScriptedRank {
             int runAhead,
             IntFunction<IntFunction<Exchange>> exchanges) {
         List<Integer> turns = new CopyOnWriteArrayList<>();
+        RunSettings settings = Engine.settings(scenario.ranks(), workers, runAhead);
+        settings.timingSeed = scenario.timingSeed();
         Result result = Run.execute(
                 Engine.program(rank -> scenario.scripts().get(rank.id()).forEach(new ScriptedRank(rank, turns)::take)),
                 machine,
-                Engine.settings(scenario.ranks(), workers, runAhead),
+                settings,
                 exchanges);
         if (result.outcome() == Outcome.FAILED) {
             if (!result.report().contains("as scripted")) {
