@@ -270,6 +270,6 @@ class Recorder {
 
     long workPs(long instructions) {
         // Converting the total, not each burst, carries the fraction.
-        return Picos.add(context.workPs(instructions, instructionTime), otherOwnPs);
+        return context.workPs(instructions, instructionTime);
     }
 }
