@@ -63,7 +63,10 @@ public final class SweepReport {
                     timed.stream().max(comparingDouble(SweepPoint::meanPs)).orElseThrow();
             figures.add(new Figure("Longest time", time(slowest), where(slowest)));
         } else if (Double.isFinite(fastest.speedup())) {
-            figures.add(new Figure("Speedup there", times(fastest.speedup()), "over the fewest ranks"));
+            figures.add(new Figure(
+                    "Speedup there",
+                    times(fastest.speedup()),
+                    "over " + counted(curveOf(fastest).getFirst().ranks(), "rank")));
         }
         if (variesRanks() && Double.isFinite(fastest.efficiency())) {
             SweepPoint widest = curveOf(fastest).getLast();
@@ -91,15 +94,15 @@ public final class SweepReport {
                 ? ""
                 : " Beyond " + counted(fastest.ranks(), "rank") + ", more ranks do not make it faster.";
         String subject = fastest.settings().isEmpty() ? "The program's " : "With " + settings(fastest) + ", ";
-        return List.of(subject + efficiency + turn + " To see where one point loses its time, give it to elapse run"
-                + " with --report.");
+        return List.of(subject + efficiency + turn);
     }
 
     private List<String> notes() {
         int failed = points.size() - timed.size();
         return failed == 0 || timed.isEmpty()
                 ? List.of()
-                : List.of("The curves leave out " + counted(failed, "point") + " that did not complete: see the table.");
+                : List.of(
+                        "The curves leave out " + counted(failed, "point") + " that did not complete: see the table.");
     }
 
     private SweepPoint fastest() {

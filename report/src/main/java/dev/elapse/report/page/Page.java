@@ -17,6 +17,20 @@ public final class Page {
     /** The curves of a sweep. */
     public static final Page SWEEP = new Page("sweep", "curves");
 
+    /** The report of a run. */
+    public static final Page RUN = new Page(
+            "run",
+            "path-tables",
+            "rank-times",
+            "matrix",
+            "histogram",
+            "excerpt-view",
+            "overview-view",
+            "timeline-rows",
+            "timeline-marks",
+            "timeline-player",
+            "timeline");
+
     /** The policy has the browser refuse any request, whatever the page holds. */
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -57,7 +71,10 @@ public final class Page {
 
     /** A {@code <} can stand only in a string, where its escape keeps it from ending the script element. */
     private static String json(Record data) throws IOException {
-        return JSON.std.with(JSON.Feature.FORCE_REFLECTION_ACCESS).asString(data).replace("<", "\\u003c");
+        return JSON.std
+                .with(JSON.Feature.FORCE_REFLECTION_ACCESS)
+                .asString(data)
+                .replace("<", "\\u003c");
     }
 
     private static String resource(String file) throws IOException {

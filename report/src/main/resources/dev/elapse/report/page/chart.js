@@ -40,8 +40,13 @@ function axisAcross(plot, axis) {
     .call(axis.tickSize(plot.left - plot.right).tickPadding(6));
 }
 
-/** Returns evenly spaced values, no more than `most` of them. */
-function thinned(values, most) {
-  const every = Math.ceil(values.length / Math.max(1, Math.floor(most)));
-  return values.filter((_, i) => i % every === 0);
+/** Leaves out the values whose labels would run into that of one earlier in the list. */
+function spacedOut(values, x, labelWidth) {
+  const kept = [];
+  for (const value of values) {
+    if (kept.every(other => Math.abs(x(value) - x(other)) >= labelWidth)) {
+      kept.push(value);
+    }
+  }
+  return kept;
 }

@@ -19,8 +19,8 @@ function verticalScale(plot, measure, values) {
   const [least, most] = d3.extent(values);
   if (!measure.linear && least > 0 && most > 10 * least) {
     const scale = d3.scaleLog([least / 1.2, most * 1.2], [plot.bottom, plot.top]);
-    const round = scale.ticks(100).filter(tick => /^[125]e/.test(tick.toExponential(0)));
-    return { scale, ticks: round.length > 10 ? scale.ticks(5) : round, logarithmic: true };
+    const round = most < 500 * least ? /^[125]e/ : /^1e/;
+    return { scale, ticks: scale.ticks(100).filter(tick => round.test(tick.toExponential(0))), logarithmic: true };
   }
   const scale = d3.scaleLinear([0, most || 1], [plot.bottom, plot.top]).nice(5);
   return { scale, ticks: scale.ticks(5), logarithmic: false };
@@ -74,15 +74,4 @@ function drawIdeal(plot, points, x, y, across, measure) {
   const known = points.filter(point => Number.isFinite(measure.ideal(point)));
   plot.svg.append("path").attr("fill", "none").attr("stroke", "var(--soft)").attr("stroke-dasharray", "4 4")
     .attr("d", d3.line(point => x(across.of(point)), point => y(measure.ideal(point)))(known));
-}
-
-/** Leaves out the values whose labels would run into the one before. */
-function spacedOut(values, x, labelWidth) {
-  const kept = [];
-  for (const value of values) {
-    if (kept.length === 0 || x(value) - x(kept.at(-1)) >= labelWidth) {
-      kept.push(value);
-    }
-  }
-  return kept;
 }

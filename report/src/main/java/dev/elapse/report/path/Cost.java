@@ -1,0 +1,38 @@
+package dev.elapse.report.path;
+
+import dev.elapse.core.observe.Activity;
+
+/** What a part of the critical path is spent on. */
+public enum Cost {
+    COMPUTE,
+    OVERHEAD,
+    LATENCY,
+    BANDWIDTH,
+    CONTENTION,
+    SLEEP;
+
+    private static final Cost[] ALL = values();
+
+    /** Returns the cost of a rank's own time. A wait that no message ended was for time to pass. */
+    static Cost of(Activity activity) {
+        return switch (activity.account()) {
+            case COMPUTE -> COMPUTE;
+            case OVERHEAD -> OVERHEAD;
+            case WAIT -> SLEEP;
+        };
+    }
+
+    /** Returns one small number for this cost at a place. */
+    @SuppressWarnings("EnumOrdinal") // Keys never outlive the run.
+    int keyAt(Place place) {
+        return place.id() * ALL.length + ordinal();
+    }
+
+    static Cost ofKey(int key) {
+        return ALL[key % ALL.length];
+    }
+
+    static int placeOfKey(int key) {
+        return key / ALL.length;
+    }
+}
