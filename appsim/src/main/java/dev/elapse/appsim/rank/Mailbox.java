@@ -23,6 +23,7 @@ final class Mailbox {
     private volatile @Nullable Envelope newest;
     private volatile int awaited = NOBODY;
     private @Nullable Thread waiter;
+    private @Nullable StandIn standIn;
 
     void post(Envelope envelope) {
         int source = envelope.source();
@@ -34,7 +35,12 @@ final class Mailbox {
         } while (!NEWEST.compareAndSet(this, earlier, envelope));
         int wanted = awaited;
         if ((wanted == source || (holdsSender && wanted != NOBODY)) && AWAITED.compareAndSet(this, wanted, NOBODY)) {
-            LockSupport.unpark(waiter);
+            StandIn asking = standIn;
+            if (asking == null) {
+                LockSupport.unpark(waiter);
+            } else {
+                asking.wake();
+            }
         }
     }
 
@@ -61,8 +67,19 @@ final class Mailbox {
     /** Has the calling thread unparked by the next envelope from a source. Returns false if some are already here. */
     boolean expect(int source) {
         waiter = Thread.currentThread();
+        return expect(source, null);
+    }
+
+    /** As {@link #expect(int)}, but wakes a stand-in if there is one. */
+    boolean expect(int source, @Nullable StandIn asking) {
+        standIn = asking;
         awaited = source;
         return newest == null;
+    }
+
+    void forgetOwner() {
+        waiter = null;
+        standIn = null;
     }
 
     void stopExpecting() {

@@ -93,6 +93,16 @@ public interface Rank extends Host {
         return received;
     }
 
+    /**
+     * Sees an errand through. Another thread may take its steps, so they must run none of the program's code, use no rank
+     * but the one that they are given, and wait for nothing but the errand's requests, which they must not keep or poll.
+     */
+    default void carryOut(Errand errand) {
+        for (Request request; (request = errand.awaited()) != null; ) {
+            errand.resume(this, await(request));
+        }
+    }
+
     /** Posts a receive and waits for it. */
     default Envelope receive(int context, int source, int tag) {
         return Objects.requireNonNull(await(startReceive(context, source, tag)));

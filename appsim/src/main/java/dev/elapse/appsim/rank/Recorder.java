@@ -22,6 +22,9 @@ class Recorder {
     /** Payloads sent ahead of virtual time are bounded too, at about twice this. */
     private static final long BYTES_AHEAD = 1 << 20;
 
+    /** An exchange: a post, a send and a wait. */
+    private static final int ENTRIES_OF_A_STEP = 3;
+
     private final World world;
     private final RankContext context;
     private final Timeline timeline;
@@ -36,6 +39,7 @@ class Recorder {
     private long byteMark;
     private long instructionsAtLastCall;
     private boolean busy;
+    private boolean neverWaits;
     private volatile boolean ended;
     private @Nullable PollRun polls;
     private @Nullable TickPace ticks;
@@ -67,7 +71,7 @@ class Recorder {
             throw new RankStopped();
         }
         long sequence = timeline.appended();
-        int depth = world.setup.runAhead();
+        int depth = neverWaits ? Integer.MAX_VALUE : world.setup.runAhead();
         long end = timeline.makeRoom(depth);
         if (sequence >= end) {
             awaitConsumed(sequence - depth / 2);
@@ -78,6 +82,24 @@ class Recorder {
             throw new RankStopped();
         }
         roomEnd = end;
+    }
+
+    /** Has the timeline grow rather than wait, for a {@link StandIn}, which waits between steps instead. */
+    void neverWait(boolean never) {
+        neverWaits = never;
+        roomEnd = 0;
+    }
+
+    /** Returns how many entries must be consumed before an errand, with so many yet to append, takes its next step. */
+    long consumedForNextStep(int unwritten) {
+        int depth = Math.clamp(timeline.capacity(), world.setup.standInRunAhead(), world.setup.runAhead());
+        int most = Math.max(0, depth - ENTRIES_OF_A_STEP);
+        long end = timeline.appended() + unwritten;
+        long fitting = end - timeline.consumed() <= most ? 0 : end - Math.min(most, depth / 2);
+        if (bytesSinceMark > BYTES_AHEAD && timeline.consumed() >= byteMark) {
+            markBytes();
+        }
+        return bytesSinceMark > BYTES_AHEAD ? Math.max(fitting, byteMark) : fitting;
     }
 
     /** Appends a reserved entry whose call takes at least {@code leastCostPs}. */
@@ -181,11 +203,15 @@ class Recorder {
     /** Counts a payload that is about to be sent, and waits if too many bytes are ahead of virtual time. */
     void throttle(long sizeBytes) {
         bytesSinceMark += sizeBytes;
-        if (bytesSinceMark > BYTES_AHEAD) {
+        if (bytesSinceMark > BYTES_AHEAD && !neverWaits) {
             awaitConsumed(byteMark);
-            byteMark = timeline.appended();
-            bytesSinceMark = 0;
+            markBytes();
         }
+    }
+
+    private void markBytes() {
+        byteMark = timeline.appended();
+        bytesSinceMark = 0;
     }
 
     void compute(long durationPs) {

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.rank;
 
+import java.util.concurrent.Executor;
 import static dev.elapse.appsim.timeline.Timeline.NO_SLOT;
 
 import dev.elapse.appsim.runtime.Host;
@@ -21,21 +22,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A rank and its virtual thread. One thread at a time may call it; see {@link SharedRank}. */
 final class RunningRank implements Rank, Runnable {
-    private final World world;
+    final World world;
+    final Timeline timeline;
+    final Mailbox mailbox;
+    final Recorder recorder;
+
+    /** Runs tasks on the partition's worker. */
+    final Executor worker;
+
     private final int id;
     private final Messaging costs;
-    private final Timeline timeline;
-    private final Mailbox mailbox;
     private final PayloadMatcher matcher = new PayloadMatcher();
     private final RankContext context;
-    private final Recorder recorder;
     private final Thread thread;
     private @Nullable Inquiries inquiries;
     private @Nullable Object session;
     private @Nullable SharedRank shared;
 
-    RunningRank(World world, int id, Timeline timeline, ThreadFactory threads) {
+    RunningRank(World world, int id, Timeline timeline, ThreadFactory threads, Executor worker) {
         this.world = world;
+        this.worker = worker;
         this.id = id;
         this.costs = world.setup.machine().messaging();
         this.timeline = timeline;
@@ -80,6 +86,12 @@ final class RunningRank implements Rank, Runnable {
             // The run ended while the last entry waited for room.
         } catch (RuntimeException | Error e) {
             world.hostTrouble.accept(e);
+        }
+        if (shared == null) {
+            // In a large run, others are only starting and can use the memory.
+            mailbox.forgetOwner();
+            timeline.forgetOwner();
+            world.forget(id);
         }
     }
 
@@ -192,7 +204,20 @@ final class RunningRank implements Rank, Runnable {
         return takePayload(request);
     }
 
-    private void recordWait(Request receive) {
+    @Override
+    public void carryOut(Errand errand) {
+        for (Request request; (request = errand.awaited()) != null; ) {
+            if (request.kind == Request.Kind.DIRECT_RECEIVE
+ && (!hasPayload(request) || timeline.consumed() < recorder.consumedForNextStep(1))) {
+                recordWait(request);
+                StandIn.handOver(this, errand);
+            } else {
+                errand.resume(this, await(request));
+            }
+        }
+    }
+
+    void recordWait(Request receive) {
         if (receive.needsTheSimulator()) {
             inquiries().await(receive, 0);
         } else {
@@ -237,7 +262,7 @@ final class RunningRank implements Rank, Runnable {
     }
 
     /** Completes a receive that no caller has seen, and that can thus be used again. */
-    private Envelope takeUnshared(Request receive) {
+    Envelope takeUnshared(Request receive) {
         Envelope received = takePayload(receive);
         matcher.recycle(receive);
         return received;
@@ -248,6 +273,13 @@ final class RunningRank implements Rank, Runnable {
         Request request = startReceive(messageContext, source, tag);
         inquiries().await(request, Timeline.IDLY);
         return takePayload(request);
+    }
+
+    boolean hasPayload(Request receive) {
+        if (receive.envelope == null) {
+            mailbox.collect(matcher);
+        }
+        return receive.envelope != null;
     }
 
     /** Closes a receive whose wait has been recorded, once its payload is there. */

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.rank;
 
+import java.util.concurrent.Executor;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankStopped;
 import dev.elapse.appsim.timeline.Timeline;
@@ -22,6 +23,7 @@ public final class World {
      * What a run's ranks are given.
      *
      * @param runAhead the entries that a timeline may hold
+     * @param standInRunAhead the entries, no more than those, for which a timeline grows within a collective
      * @param pollsPerMilestone half of the idle polls after which a rank counts as only polling
      * @param input rank 0's standard input
      */
@@ -30,6 +32,7 @@ public final class World {
             Machine machine,
             int ranks,
             int runAhead,
+            int standInRunAhead,
             long pollsPerMilestone,
             long maxTimePs,
             long seed,
@@ -87,9 +90,9 @@ public final class World {
         return placement;
     }
 
-    /** Starts a rank on a virtual thread of its own, writing to the given timeline. */
-    public void start(int rank, Timeline timeline, ThreadFactory threads) {
-        RunningRank running = new RunningRank(this, rank, timeline, threads);
+    /** Starts a rank on a virtual thread of its own, writing to a timeline that the given worker reads. */
+    public void start(int rank, Timeline timeline, ThreadFactory threads, Executor worker) {
+        RunningRank running = new RunningRank(this, rank, timeline, threads, worker);
         ranks[rank] = running;
         running.start();
     }
@@ -146,6 +149,11 @@ public final class World {
 
     void overflowed(Notice.Failed failure) {
         overflow = failure;
+    }
+
+    /** Lets go of a rank whose thread has nothing left to do but end. */
+    void forget(int rank) {
+        ranks[rank] = null;
     }
 
     Mailbox mailbox(int rank) {

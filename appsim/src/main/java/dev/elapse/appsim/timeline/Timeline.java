@@ -63,6 +63,7 @@ public final class Timeline {
 
     private int capacity = FIRST_CAPACITY;
     private @Nullable Thread waiter;
+    private @Nullable Runnable sequel;
 
     // Written by the worker.
     private volatile long consumed;
@@ -98,6 +99,10 @@ public final class Timeline {
             grow(next);
         }
         return oldest + Math.min(depth, capacity);
+    }
+
+    public int capacity() {
+        return capacity;
     }
 
     /** Appends an entry that there is room for. {@code call} is a {@link Call#code} with flags; the rest is as that call defines. */
@@ -144,19 +149,36 @@ public final class Timeline {
         wakeWhenConsumed = count;
     }
 
+    /** As {@link #wakeAt}, for the worker while it writes in the rank's place: it is then to run a task. */
+    public void runAt(long count, Runnable task) {
+        sequel = task;
+        wakeWhenConsumed = count;
+    }
+
+    public void forgetOwner() {
+        waiter = null;
+    }
+
     /** Frees entries for the rank, and wakes it if it waits for them. */
     void consume(long count, long delayPs) {
         this.delayPs = delayPs;
         consumed = count;
         // The request stays set, as clearing it could erase a newer one; the rank withdraws it.
         if (count >= wakeWhenConsumed) {
-            LockSupport.unpark(waiter);
+            if (sequel == null) {
+                LockSupport.unpark(waiter);
+            } else {
+                sequel.run();
+            }
         }
     }
 
-    /** Withdraws {@link #wakeAt}. */
+    /** Withdraws {@link #wakeAt} or {@link #runAt}. */
     public void stopWaiting() {
-        wakeWhenConsumed = Picos.NEVER;
+        if (wakeWhenConsumed != Picos.NEVER) {
+            wakeWhenConsumed = Picos.NEVER;
+            sequel = null;
+        }
     }
 
     private static int offset(long sequence, int capacity) {

@@ -30,6 +30,10 @@ public final class TimelineReader {
         this.entries = timeline.ring;
     }
 
+    public Timeline timeline() {
+        return timeline;
+    }
+
     /** Looks for new entries. */
     public void refresh() {
         end = timeline.appended;

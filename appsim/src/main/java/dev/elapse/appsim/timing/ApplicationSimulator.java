@@ -1,5 +1,6 @@
 package dev.elapse.appsim.timing;
 
+import java.util.concurrent.Executor;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Standing;
 import dev.elapse.appsim.timeline.Call;
@@ -24,6 +25,7 @@ import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
 /** The ranks of one partition. Their threads call {@link #extended}; all else is for the partition's worker. */
 public final class ApplicationSimulator implements Application {
     private static final int QUEUE_CHUNK = 256;
+    private static final int STARTED_AHEAD = 1024;
 
     final EventQueue events;
     final Steps steps;
@@ -43,10 +45,14 @@ public final class ApplicationSimulator implements Application {
     private final Surroundings surroundings;
     private final Transport transport;
     private final RankSimulator[] ranks;
-    /** How many of the ranks have been started. */
+    /** How many of the ranks have their simulators, and how many their threads. */
     private int started;
 
+    private int running;
+
     private final MessagePassingQueue<RankSimulator> extended = new MpscUnboundedAtomicArrayQueue<>(QUEUE_CHUNK);
+    private final MessagePassingQueue<Runnable> tasks = new MpscUnboundedAtomicArrayQueue<>(QUEUE_CHUNK);
+    private final Executor worker = this::execute;
 
     /** Creates the simulator, and through {@code networks} its network. */
     public ApplicationSimulator(
@@ -85,15 +91,33 @@ public final class ApplicationSimulator implements Application {
     @Override
     public void start() {
         for (int local = 0; local < block.ranks() && !world.stopped(); local++) {
-            Timeline timeline = new Timeline();
             int id = block.rankAt(local);
             Processor processor =
                     world.machine().noise().hasDetours() ? DetouredProcessor.of(world, id) : new Processor();
-            RankSimulator rank = new RankSimulator(this, id, timeline, processor);
+            RankSimulator rank = new RankSimulator(this, id, new Timeline(), processor);
             ranks[started++] = rank;
             rank.queueAt(0);
-            world.start(rank.id, timeline, threads);
         }
+        startThreads(0);
+    }
+
+    /** Hears that the walk has come to a rank's end, or to a rank that has not begun. */
+    void starved(RankSimulator rank) {
+        if (running < started) {
+            startThreads(block.localOf(rank.id));
+        }
+    }
+
+    /** Starts threads only a little ahead of the walk, so that in a huge run some have ended before others begin. */
+    private void startThreads(int fromLocal) {
+        for (int end = Math.min(started, fromLocal + STARTED_AHEAD); running < end && !world.stopped(); running++) {
+            world.start(ranks[running].id, ranks[running].timeline.timeline(), threads, worker);
+        }
+    }
+
+    private void execute(Runnable task) {
+        tasks.offer(task);
+        surroundings.wake();
     }
 
     void extended(RankSimulator rank) {
@@ -104,6 +128,10 @@ public final class ApplicationSimulator implements Application {
     @Override
     public void catchUp() {
         // Bounded, so that ranks that keep coming back cannot keep the worker from its events.
+        tasks.drain(Runnable::run, started);
+        if (!tasks.isEmpty()) {
+            surroundings.wake();
+        }
         for (int left = started; left > 0; left--) {
             RankSimulator rank = extended.relaxedPoll();
             if (rank == null) {

@@ -158,6 +158,7 @@ final class RankSimulator implements Event, Runnable {
             return true;
         }
         state = State.STARVED;
+        application.starved(this);
         queueAt(processor.nowPs());
         return false;
     }

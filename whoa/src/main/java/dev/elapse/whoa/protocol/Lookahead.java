@@ -1,5 +1,6 @@
 package dev.elapse.whoa.protocol;
 
+import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.Application;
 import dev.elapse.core.time.Picos;
 
@@ -8,7 +9,7 @@ import dev.elapse.core.time.Picos;
  * bound for its destination if it has been seen on a timeline, and else the bound on unseen sends.
  */
 final class Lookahead implements Application.SendListener {
-    private static final int SEQUENCE_BITS = 40;
+    private static final int SEQUENCE_BITS = Long.bitCount(EventKind.MAX_SEQUENCE);
 
     /** Refreshes allowed even when no event has paid for them. */
     private static final int FREE_REFRESHES = 2;

@@ -1,5 +1,6 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.whoa.protocol.Partition;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,23 +20,21 @@ import org.jspecify.annotations.Nullable;
  * java.lang} and asked for it, and everywhere else the JDK's scheduler gives the same results. Any thread may queue a task.
  */
 final class Carriers implements AutoCloseable {
-    private static final long STEAL_AFTER_NANOS = 20_000;
-    private static final long NAP_AFTER_NANOS = 100_000;
-
-    /** A napping carrier is woken for its own tasks, but must look by itself for those of a busy one. */
-    private static final long NAP_NANOS = 500_000;
-
+    private static final long PERIOD_NANOS = 50_000_000;
     private static final @Nullable Constructor<?> BUILDER = findBuilder();
 
     private final List<Carrier> carriers = new ArrayList<>();
-    private final Consumer<Throwable> trouble;
+
+    /** How many carriers share the partitions. */
+    private volatile int width;
+
     private volatile boolean closed;
 
     Carriers(Consumer<Throwable> trouble) {
-        this.trouble = trouble;
         for (int core = 0; BUILDER != null && core < Runtime.getRuntime().availableProcessors(); core++) {
-            carriers.add(new Carrier());
+            carriers.add(new Carrier(carriers, trouble));
         }
+        width = carriers.size();
     }
 
     private static @Nullable Constructor<?> findBuilder() {
@@ -50,92 +49,62 @@ final class Carriers implements AutoCloseable {
         }
     }
 
-    /** Returns a maker of virtual threads for a partition's ranks and worker. */
-    ThreadFactory threadsOf(int partition) {
+    ThreadFactory ranksOf(int partition) {
+        return threadsOn(turn -> carriers.get(partition % width).addRank(turn));
+    }
+
+    ThreadFactory workersOf(int partition) {
+        return threadsOn(turn -> carriers.get(partition % width).addWorker(turn));
+    }
+
+    private static ThreadFactory threadsOn(Executor scheduler) {
         try {
-            Thread.Builder.OfVirtual builder = BUILDER == null
-                    ? Thread.ofVirtual()
-                    : (Thread.Builder.OfVirtual) BUILDER.newInstance(carriers.get(partition % carriers.size()));
+            Thread.Builder.OfVirtual builder =
+                    BUILDER == null ? Thread.ofVirtual() : (Thread.Builder.OfVirtual) BUILDER.newInstance(scheduler);
             return builder.name("main").inheritInheritableThreadLocals(false).factory();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("The JDK refused a scheduler", e);
         }
     }
 
-    void start() {
-        carriers.forEach(carrier -> carrier.thread.start());
+    /** Puts all partitions on the first so many carriers, from each thread's next turn on. */
+    private void use(int count) {
+        width = count;
+        for (int index = 0; index < carriers.size(); index++) {
+            carriers.get(index).inUse = index < count;
+        }
+    }
+
+    void start(List<Partition> partitions) {
+        carriers.forEach(Carrier::start);
+        if (Math.min(carriers.size(), partitions.size()) > 1) {
+            Thread.ofPlatform().daemon().name("elapse-width").start(() -> adjustWidth(partitions));
+        }
+    }
+
+    private void adjustWidth(List<Partition> partitions) {
+        Width choice = new Width(carriers.size());
+        while (!closed) {
+            long startNanos = System.nanoTime();
+            long events = eventCount(partitions);
+            long windows = partitions.getFirst().windows();
+            LockSupport.parkNanos(PERIOD_NANOS);
+            double rate = (eventCount(partitions) - events) * 1e9 / (System.nanoTime() - startNanos);
+            use(choice.next(rate, partitions.getFirst().windows() - windows));
+        }
+    }
+
+    private static long eventCount(List<Partition> partitions) {
+        long events = 0;
+        for (Partition partition : partitions) {
+            events += partition.eventCount();
+        }
+        return events;
     }
 
     @Override
     public void close() {
         closed = true;
-        carriers.forEach(carrier -> LockSupport.unpark(carrier.thread));
-    }
-
-    private @Nullable Runnable steal() {
-        Runnable task = null;
-        for (int i = 0; task == null && i < carriers.size(); i++) {
-            task = carriers.get(i).ready.poll();
-        }
-        return task;
-    }
-
-    private final class Carrier implements Executor, Runnable {
-        private final Thread thread =
-                Thread.ofPlatform().daemon().name("elapse-carrier").unstarted(this);
-        private final Queue<Runnable> ready = new ConcurrentLinkedQueue<>();
-        private volatile boolean napping;
-        private boolean stolen;
-
-        @Override
-        public void execute(Runnable task) {
-            ready.add(task);
-            if (napping) {
-                LockSupport.unpark(thread);
-            }
-        }
-
-        @Override
-        public void run() {
-            while (!closed) {
-                Runnable task = ready.poll();
-                if (task == null) {
-                    task = awaitTask(stolen);
-                } else {
-                    stolen = false;
-                }
-                try {
-                    if (task != null) {
-                        task.run();
-                    }
-                } catch (RuntimeException | Error e) {
-                    trouble.accept(e);
-                }
-            }
-        }
-
-        /** Waits a little for a task of its own before it takes another's, unless it took one last time too. */
-        private @Nullable Runnable awaitTask(boolean stealing) {
-            long sinceNanos = System.nanoTime();
-            while (!closed) {
-                long idleNanos = System.nanoTime() - sinceNanos;
-                Runnable task = ready.poll();
-                stolen = task == null && (stealing || idleNanos > STEAL_AFTER_NANOS);
-                task = stolen ? steal() : task;
-                if (task != null) {
-                    return task;
-                }
-                if (idleNanos < NAP_AFTER_NANOS) {
-                    Thread.onSpinWait();
-                } else {
-                    napping = true;
-                    if (ready.isEmpty()) {
-                        LockSupport.parkNanos(NAP_NANOS);
-                    }
-                    napping = false;
-                }
-            }
-            return null;
-        }
+        carriers.forEach(Carrier::close);
     }
 }

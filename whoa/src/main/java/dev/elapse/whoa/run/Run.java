@@ -36,6 +36,7 @@ public final class Run {
                         machine,
                         settings.ranks,
                         settings.runAheadDepth(),
+settings.standInRunAheadDepth(),
                         settings.pollsPerMilestone(),
                         settings.maxTimePs,
                         settings.seed,
@@ -48,7 +49,7 @@ public final class Run {
         IntFunction<Exchange> ends = exchanges.apply(layout.partitions());
         for (int index = 0; index < layout.partitions(); index++) {
             Partition partition = new Partition(index, layout, ends.apply(index), board, settings.maxTimePs);
-            workers.add(new Worker(partition, layout.block(index), world, carriers.threadsOf(index)));
+            workers.add(new Worker(partition, layout.block(index), world, carriers.ranksOf(index), carriers.workersOf(index)));
         }
     }
 
@@ -83,7 +84,7 @@ public final class Run {
         Verdict verdict;
         int stuckRanks;
         try {
-            carriers.start();
+ carriers.start(workers.stream().map(worker -> worker.partition).toList());
             for (Worker worker : workers) {
                 threads.add(worker.start(watch::workerDone, watch::trouble));
             }

@@ -11,9 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** The settings of a run, with their defaults. {@link dev.elapse.whoa.Simulation} explains and checks them. */
 public final class RunSettings implements Cloneable {
     /** By default all timelines together hold about this many entries, which bounds their memory. */
-    private static final int ENTRIES_IN_ALL = 1 << 22;
+    private static final int ENTRIES_IN_ALL = 1 << 21;
 
-    private static final int LEAST_DEFAULT_RUN_AHEAD = 8;
+    /** Waking a thread in a huge run costs a new copy of its stack, so it gets this far whatever the memory. */
+    private static final int LEAST_DEFAULT_RUN_AHEAD = 32;
+
+    private static final int LEAST_DEFAULT_STAND_IN_RUN_AHEAD = 4;
     private static final int MOST_DEFAULT_RUN_AHEAD = 256;
 
     /** However many ranks share the limit, a short bounded run of polls must not look endless. */
@@ -43,10 +46,17 @@ public final class RunSettings implements Cloneable {
     }
 
     int runAheadDepth() {
+        return runAheadOfAtLeast(LEAST_DEFAULT_RUN_AHEAD);
+    }
+
+    int standInRunAheadDepth() {
+        return runAheadOfAtLeast(LEAST_DEFAULT_STAND_IN_RUN_AHEAD);
+    }
+
+    private int runAheadOfAtLeast(int least) {
         return runAhead != null
                 ? runAhead
-                : Math.clamp(
-                        Integer.highestOneBit(ENTRIES_IN_ALL / ranks), LEAST_DEFAULT_RUN_AHEAD, MOST_DEFAULT_RUN_AHEAD);
+                : Math.clamp(Integer.highestOneBit(ENTRIES_IN_ALL / ranks), least, MOST_DEFAULT_RUN_AHEAD);
     }
 
     long pollsPerMilestone() {

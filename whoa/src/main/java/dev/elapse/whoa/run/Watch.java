@@ -17,7 +17,7 @@ final class Watch {
     private static final int LATE_REPORTS_WHEN_THRASHING = 3;
     private static final double FULL_HEAP = 0.8;
     private static final int RESERVE_BYTES = 4 << 20;
-    private static final int RESERVE_BYTES_PER_RANK = 64;
+    private static final int RESERVE_BYTES_PER_RANK = 24;
 
     /** A reserve is only worth its allocation in a run that lasts or is large. */
     private static final int RANKS_THAT_NEED_A_RESERVE = 1000;

@@ -21,14 +21,14 @@ final class Worker {
     /** Null while the partition runs, and if it threw. */
     volatile @Nullable Ending ending;
 
-    Worker(Partition partition, NodeBlock block, World world, ThreadFactory threads) {
+    Worker(Partition partition, NodeBlock block, World world, ThreadFactory rankThreads, ThreadFactory threads) {
         this.partition = partition;
         this.block = block;
         this.threads = threads;
         this.application = new ApplicationSimulator(
                 world,
                 block,
-                threads,
+                rankThreads,
                 partition,
                 traffic,
                 endpoints -> Networks.create(world.machine(), block, partition, endpoints));

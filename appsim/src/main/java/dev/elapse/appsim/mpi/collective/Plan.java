@@ -1,5 +1,7 @@
 package dev.elapse.appsim.mpi.collective;
 
+import dev.elapse.appsim.mpi.reduce.UserOperator;
+import dev.elapse.appsim.mpi.request.Progress;
 import dev.elapse.appsim.mpi.Communicator;
 import dev.elapse.appsim.mpi.Pending;
 import dev.elapse.appsim.mpi.error.ErrorClass;
@@ -9,22 +11,42 @@ import java.util.function.Consumer;
 
 /** A collective whose arguments have been checked. It is either run or started, once. */
 public final class Plan {
+    private static final long MOST_BRIEF_BYTES = 4096;
+
     private final Communicator comm;
     private final Call.Terms terms;
     private final Consumer<Team> script;
 
+    /** Whether its steps are brief and run none of the program's code, so that any thread may take them. */
+    private final boolean isErrand;
+
     Plan(Communicator comm, Call.Terms terms, Consumer<Team> script) {
-        this.comm = comm;
-        this.terms = terms;
-        this.script = script;
+        this(comm, terms, script, false);
     }
 
     /** Plans a call that the machine's rules for an operation apply to. */
     Plan(Communicator comm, Call.Terms terms, Operation operation, long blockBytes, Consumer<Team> script) {
-        this(comm, terms, team -> {
-            team.run().follow(operation, blockBytes);
-            script.accept(team);
-        });
+        this(
+                comm,
+                terms,
+                team -> {
+                    team.run().follow(operation, blockBytes);
+                    script.accept(team);
+                },
+                operation == Operation.BARRIER || isBrief(terms));
+    }
+
+    private Plan(Communicator comm, Call.Terms terms, Consumer<Team> script, boolean isErrand) {
+        this.comm = comm;
+        this.terms = terms;
+        this.script = script;
+        this.isErrand = isErrand;
+    }
+
+    /** Objects and vector forms have no known size, and so do not count. */
+    private static boolean isBrief(Call.Terms terms) {
+        long bytes = terms.knownBytes();
+        return bytes > 0 && bytes <= MOST_BRIEF_BYTES && !(terms.operator() instanceof UserOperator);
     }
 
     /** Takes part, and returns when this rank's part is over. */
@@ -32,7 +54,12 @@ public final class Plan {
         Rank rank = Rank.current();
         Run run = new Run(rank, comm, terms, true);
         run.begin(script);
-        comm.session().progress().finish(rank, run);
+        Progress progress = comm.session().progress();
+        if (isErrand && progress.isIdle()) {
+            rank.carryOut(run);
+        } else {
+            progress.finish(rank, run);
+        }
     }
 
     /** Takes the first step. Later ones are taken whenever the rank waits or polls. */

@@ -121,7 +121,7 @@ record Team(Run run, int size, int me, IntUnaryOperator worldRanks) {
         Rate timePerByte = run.combinePerByte();
         return timePerByte == null
                 ? reduction
-                : new Reduction(reduction.operator(), reduction.contribution(), timePerByte);
+                : new Reduction(reduction.operator(), reduction.contribution(), timePerByte, reduction.payer());
     }
 
     private void startSend(int to, Payload payload) {

@@ -1,5 +1,7 @@
 package dev.elapse.appsim.mpi.reduce;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
 import dev.elapse.appsim.mpi.data.Element;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
@@ -15,21 +17,22 @@ import org.jspecify.annotations.Nullable;
  *
  * @param contribution this rank's input
  * @param timePerByte what the machine gives for a built-in operation, or null to charge it as instructions
+ * @param payer the rank that does the work, unless there is none to do
  */
-public record Reduction(
-        Operator operator, Region contribution, @Nullable Rate timePerByte) {
+public record Reduction(Operator operator, Region contribution, @Nullable Rate timePerByte, @Nullable Rank payer) {
     /** Combining two elements takes two loads, the operation and a store. */
     public static final int INSTRUCTIONS_PER_ELEMENT = 4;
 
     /** Combines messages that only signal. */
-    public static final Reduction OF_NOTHING = new Reduction(BuiltIn.MAX, Region.of(null, 0, 0, Types.BYTE));
+    public static final Reduction OF_NOTHING = new Reduction(BuiltIn.MAX, Region.of(null, 0, 0, Types.BYTE), null, null);
 
     public Reduction {
         operator.check(contribution.type());
     }
 
+    /** Creates a reduction by the calling rank. */
     public Reduction(Operator operator, Region contribution) {
-        this(operator, contribution, null);
+        this(operator, contribution, null, Rank.current());
     }
 
     /** Returns the {@link Payload#length} of one item: a payload may be cut only between items. */
@@ -37,7 +40,7 @@ public record Reduction(
         return Math.max(1, contribution.type().sizeBytes());
     }
 
-    /** Combines what lower ranks gave with what higher ranks gave, and charges the calling rank for it. */
+    /** Combines what lower ranks gave with what higher ranks gave, and charges for it. */
     public Payload combine(Payload left, Payload right) {
         if (right.length() == 0) {
             return right;
@@ -45,12 +48,12 @@ public record Reduction(
         Type type = contribution.type();
         boolean real = contribution.isReal() && hasData(left) && hasData(right);
         if (operator instanceof BuiltIn && timePerByte != null) {
-            Rank.current().compute(timePerByte.psFor(right.sizeBytes()));
+            Objects.requireNonNull(payer).compute(timePerByte.psFor(right.sizeBytes()));
         } else if (operator instanceof BuiltIn || !real) {
             long elements = type.element() == Element.MIXED
                     ? type.signature().elementsIn(right.length())
                     : right.length() / type.element().widthBytes();
-            Rank.current().charge(elements * INSTRUCTIONS_PER_ELEMENT);
+            Objects.requireNonNull(payer).charge(elements * INSTRUCTIONS_PER_ELEMENT);
         }
         return real ? operator.combine(left, right, contribution) : new Values(type, null, 0, right.length());
     }

@@ -1,19 +1,13 @@
 package dev.elapse.appsim.mpi.request;
 
+import dev.elapse.appsim.rank.Errand;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
 import org.jspecify.annotations.Nullable;
 
-/** An operation under way: a series of requests to wait for, one after another. */
-public interface Activity {
-    /** Returns the request that it waits for now, or null once it is over. */
-    @Nullable
-    Request awaited();
-
-    /** Goes on after {@link #awaited} has been completed, with what that received. */
-    void resume(Rank rank, @Nullable Envelope received);
-
+/** An operation under way. */
+public interface Activity extends Errand {
     /** Returns its result, once it is over. */
     Receipt receipt();
 

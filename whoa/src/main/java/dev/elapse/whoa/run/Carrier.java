@@ -1,0 +1,160 @@
+package dev.elapse.whoa.run;
+
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A platform thread, and the virtual threads that are ready to run on it. Any thread may queue one or take one.
+ *
+ * <p>The rank woken last runs first, as its message and its partner are in the cache. Workers run when no rank is ready,
+ * so each side works through long stretches of the timelines with its own data in the cache. That starves no rank, since
+ * the others soon fill their timelines.
+ */
+final class Carrier implements Runnable {
+    /** Moving a thread's data to another core takes microseconds, so an idle carrier waits this long before it helps. */
+    private static final long HELP_AFTER_NANOS = 20_000;
+
+    private static final long NAP_AFTER_NANOS = 200_000;
+
+    /** A napping carrier is woken for its own threads, but must look by itself for those of a busy one. */
+    private static final long NAP_NANOS = 500_000;
+
+    private final Thread thread = Thread.ofPlatform().daemon().name("elapse-carrier").unstarted(this);
+    private final Queue<Runnable> workers = new ConcurrentLinkedQueue<>();
+    private final Turns ranks = new Turns();
+    private final List<Carrier> all;
+    private final Consumer<Throwable> trouble;
+
+    private volatile boolean napping;
+    private volatile boolean closed;
+
+    /** Whether it has partitions of its own. One that has none helps only with long turns. */
+    volatile boolean inUse = true;
+
+    /** Others read this without a fence: a stale value only makes them help too soon. */
+    private int turnsTaken;
+
+    private boolean rankYielded;
+
+    Carrier(List<Carrier> all, Consumer<Throwable> trouble) {
+        this.all = all;
+        this.trouble = trouble;
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    void close() {
+        closed = true;
+        LockSupport.unpark(thread);
+    }
+
+    void addWorker(Runnable turn) {
+        workers.add(turn);
+        wake();
+    }
+
+    void addRank(Runnable turn) {
+        // A rank that yields is queued by the carrier that it has just left, and goes behind the rest.
+        boolean yields = !Thread.currentThread().isVirtual();
+        ranks.add(turn, !yields);
+        if (yields) {
+            rankYielded = true;
+        }
+        wake();
+    }
+
+    private void wake() {
+        if (napping) {
+            LockSupport.unpark(thread);
+        }
+    }
+
+    @Override
+    public void run() {
+        while (!closed) {
+            if (!take(nextOwn())) {
+                idle();
+            }
+        }
+    }
+
+    private @Nullable Runnable nextOwn() {
+        Runnable turn = null;
+        if (rankYielded) {
+            rankYielded = false;
+            turn = workers.poll();
+        }
+        turn = turn == null ? ranks.take(true) : turn;
+        return turn == null ? workers.poll() : turn;
+    }
+
+    /** Helps the others until it has work of its own. */
+    private void idle() {
+        long sinceNanos = System.nanoTime();
+        int next = 0;
+        while (!hasWork()) {
+            Carrier other = all.get(next++ % all.size());
+            if (other != this && help(other)) {
+                sinceNanos = System.nanoTime();
+            } else if (next >= all.size() && System.nanoTime() - sinceNanos > NAP_AFTER_NANOS) {
+                nap();
+                next = 0;
+            }
+        }
+    }
+
+    private boolean hasWork() {
+        return closed || !ranks.seemsEmpty() || !workers.isEmpty();
+    }
+
+    /** Watches another for a while, and then takes turns off it. Returns whether there were any. */
+    private boolean help(Carrier other) {
+        int before = other.turnsTaken;
+        long startNanos = System.nanoTime();
+        while (System.nanoTime() - startNanos < HELP_AFTER_NANOS) {
+            if (hasWork()) {
+                return false;
+            }
+            Thread.onSpinWait();
+        }
+        boolean slow = other.turnsTaken - before <= 1;
+        boolean helped = false;
+        while ((slow || inUse) && !hasWork()) {
+            startNanos = System.nanoTime();
+            Runnable worker = other.workers.poll();
+            if (!take(worker == null ? other.ranks.take(false) : worker)) {
+                break;
+            }
+            helped = true;
+            slow = System.nanoTime() - startNanos > HELP_AFTER_NANOS;
+        }
+        return helped;
+    }
+
+    private boolean take(@Nullable Runnable turn) {
+        if (turn == null) {
+            return false;
+        }
+        turnsTaken++;
+        try {
+            turn.run();
+        } catch (RuntimeException | Error e) {
+            trouble.accept(e);
+        }
+        return true;
+    }
+
+    private void nap() {
+        napping = true;
+        if (!hasWork()) {
+            LockSupport.parkNanos(NAP_NANOS);
+        }
+        napping = false;
+    }
+}
