@@ -6,4 +6,6 @@ module dev.elapse.network {
 
     exports dev.elapse.network to
             dev.elapse.whoa;
+    exports dev.elapse.network.fabric to
+            dev.elapse.whoa;
 }

@@ -5,14 +5,18 @@ import static dev.elapse.whoa.machine.Section.TIME;
 import static dev.elapse.whoa.machine.ValueTypes.UNLIMITED;
 import static dev.elapse.whoa.machine.ValueTypes.choice;
 
+import dev.elapse.core.InputException;
 import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Interconnect.Model;
+import dev.elapse.core.machine.Interconnect.Supplied;
 import dev.elapse.core.machine.Machine;
 import dev.elapse.core.machine.Node;
+import dev.elapse.core.machine.RouteTable;
 import dev.elapse.core.machine.TopologySpec;
 import dev.elapse.core.time.Rate;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The keys of {@code [network]}. */
 final class NetworkKeys {
@@ -20,9 +24,9 @@ final class NetworkKeys {
 
     private static final Key<Model> MODEL = SECTION.key(
             "model",
-            choice(List.of(Model.values()), "store-and-forward", "cut-through", "wormhole", "circuit"),
+            choice(List.of(Model.values())),
             "loggp",
-            "delay or loggp");
+            "delay or loggp; where links contend, store-and-forward, cut-through, wormhole or circuit");
     private static final Key<TopologySpec> TOPOLOGY = SECTION.key(
             "topology",
             Topologies::parse,
@@ -38,28 +42,48 @@ final class NetworkKeys {
             Pairs::parse,
             "[]",
             "that differ: [{ nodes = [0, 5], latency = \"2 us\", bandwidth = \"1 GB/s\" }]");
+    private static final SwitchingKeys SWITCHING = new SwitchingKeys(SECTION);
 
     private NetworkKeys() {}
 
-    /** Returns the most nodes that the network can have. */
-    static int nodes(Settings set) {
-        return set.get(TOPOLOGY).nodes(Machine.MAX_RANKS);
-    }
-
-    static Interconnect read(Settings set, Node node, int ranks) {
-        set.check(TOPOLOGY, () -> Topologies.checkFits(set.get(TOPOLOGY), ranks, node.ranks()));
+    static Interconnect read(Settings set, Node node, int ranks, Supplied supplied) {
+        TopologySpec topology = topology(set, node, ranks, supplied.routes());
         int lastNamed = set.get(PAIRS).keySet().stream()
                 .mapToInt(Interconnect.Pair::higher)
                 .max()
                 .orElse(0);
-        set.check(PAIRS, () -> Topologies.checkHas(lastNamed, nodes(set)));
-        return new Interconnect(
+        set.check(PAIRS, () -> Topologies.checkHas(lastNamed, topology.nodes(Machine.MAX_RANKS)));
+        Interconnect network = new Interconnect(
                 set.get(MODEL),
-                set.get(TOPOLOGY),
+                topology,
                 set.get(LATENCY),
                 set.get(HOP_LATENCY),
                 set.get(LINK_BANDWIDTH),
                 set.get(GAP),
-                set.get(PAIRS));
+                set.get(PAIRS),
+                SWITCHING.read(set),
+                supplied);
+        SWITCHING.check(set, network, nodesInUse(node, ranks));
+        return network;
+    }
+
+    /** A user's own topology is known to the rest of the machine by its number of nodes alone. */
+    private static TopologySpec topology(Settings set, Node node, int ranks, @Nullable RouteTable own) {
+        if (own == null) {
+            set.check(TOPOLOGY, () -> Topologies.checkFits(set.get(TOPOLOGY), ranks, node.ranks()));
+            return set.get(TOPOLOGY);
+        }
+        if ((long) own.nodes() * node.ranks() < ranks) {
+            throw new InputException("Your topology has " + own.nodes() + " nodes, too few for " + ranks + " ranks at "
+                    + node.ranks() + " a node. Give it more, or set node.ranks to " + Math.ceilDiv(ranks, own.nodes())
+                    + ".");
+        }
+        return new TopologySpec(TopologySpec.Kind.CROSSBAR, List.of(own.nodes()));
+    }
+
+    private static int nodesInUse(Node node, int ranks) {
+        return node.placement() instanceof Node.Listed(List<Integer> nodes)
+                ? 1 + nodes.stream().limit(ranks).reduce(0, Math::max)
+                : Math.ceilDiv(ranks, node.ranks());
     }
 }

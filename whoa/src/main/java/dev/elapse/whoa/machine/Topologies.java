@@ -11,11 +11,7 @@ import java.util.Set;
 
 /** Topologies as they are written: {@code torus}, {@code ring:16}, {@code mesh:4x4x2}. */
 final class Topologies {
-    private static final ValueType<Kind> KIND = ValueTypes.choice(
-            List.of(Kind.values()).stream()
-                    .filter(kind -> kind != Kind.FAT_TREE)
-                    .toList(),
-            "fat-tree");
+    private static final ValueType<Kind> KIND = ValueTypes.choice(List.of(Kind.values()));
     private static final Set<Kind> UNSHAPED = Set.of(Kind.CROSSBAR, Kind.RING, Kind.HYPERCUBE, Kind.BUS);
 
     /** The most dimensions that {@link Machine#MAX_RANKS} nodes can fill. */
@@ -25,7 +21,8 @@ final class Topologies {
 
     static Value<TopologySpec> parse(String text) throws BadValue {
         int colon = text.indexOf(':');
-        Kind kind = KIND.parse((colon < 0 ? text : text.substring(0, colon)).strip())
+        Kind kind = KIND.parse(
+                        (colon < 0 ? text : text.substring(0, colon)).strip().replaceFirst("(?i)^fattree$", "fat-tree"))
                 .meaning();
         if (colon < 0) {
             return Value.quoted(new TopologySpec(kind, List.of()), Words.nameOf(kind));
