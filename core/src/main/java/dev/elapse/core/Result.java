@@ -46,6 +46,16 @@ public interface Result {
     /** Returns the picoseconds from each message's hand-over to the network until it was complete. */
     Distribution messageLatencies();
 
+    /** Returns the links and ports that carried anything, busiest first. Empty unless the model's links contend. */
+    default List<LinkResult> links() {
+        return List.of();
+    }
+
+    /** Returns how much longer all messages together took than they would have on an idle network of {@link #links()}. */
+    default long queuedPs() {
+        return links().stream().mapToLong(LinkResult::queuedPs).reduce(0, Picos::add);
+    }
+
     /** Returns what the ranks wrote to standard output, in virtual-time order; empty if it was sent to a stream. */
     String output();
 

@@ -5,7 +5,9 @@ import dev.elapse.appsim.load.ProgramSpec;
 import dev.elapse.core.InputException;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
+import dev.elapse.core.machine.Interconnect.Supplied;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.core.machine.RouteTable;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.machine.MachineLoader;
 import dev.elapse.whoa.run.Run;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,7 @@ public final class Simulation {
     private boolean plainArgs;
     private String machine = "cluster";
     private List<Map.Entry<String, String>> overrides = List.of();
+    private Supplied supplied = Supplied.NOTHING;
     private RunSettings settings = new RunSettings();
 
     private Simulation(String mainClass, List<Path> classPath, @Nullable ClassLoader resources) {
@@ -86,6 +90,17 @@ public final class Simulation {
         List<Map.Entry<String, String>> more = new ArrayList<>(overrides);
         more.add(Map.entry(key, value));
         return with(copy -> copy.overrides = List.copyOf(more));
+    }
+
+    /** Puts a topology of your own in place of {@code network.topology}, under any of the built-in models. */
+    public Simulation topology(CustomTopology topology) {
+        RouteTable routes = Customs.tabulate(topology);
+        return with(copy -> copy.supplied = new Supplied(routes, supplied.model()));
+    }
+
+    /** Puts a model of your own in place of {@code network.model}. Each run asks for a new one, when it first needs it. */
+    public Simulation network(Supplier<? extends CustomNetwork> model) {
+        return with(copy -> copy.supplied = new Supplied(supplied.routes(), Customs.adapt(model)));
     }
 
     /** Sets the program's arguments. */
@@ -182,7 +197,7 @@ public final class Simulation {
      * @throws InputException if the program or the machine cannot be used
      */
     public Result run() {
-        Machine described = MachineLoader.load(machine, overrides, settings.ranks);
+        Machine described = MachineLoader.load(machine, overrides, settings.ranks, supplied);
         RunResult result;
         try (LoadedProgram program = LoadedProgram.load(
                 new ProgramSpec(mainClass, classPath, resources, args, api, plainArgs), described.cpu())) {
@@ -190,6 +205,9 @@ public final class Simulation {
                 requireRange("The number of tasks", settings.ranks, Machine.MAX_RANKS - 1);
             }
             result = Run.execute(program, described, settings);
+        } catch (IllegalStateException e) {
+            // A user's own network model runs on a worker, whose other errors are faults of Elapse.
+            throw e.getCause() instanceof InputException unusable ? unusable : e;
         }
         // Classes are instrumented when first used, so a rank can be the one to find that one is unusable.
         if (result.cause() instanceof InputException unusable) {
@@ -208,6 +226,7 @@ public final class Simulation {
         copy.plainArgs = plainArgs;
         copy.machine = machine;
         copy.overrides = overrides;
+        copy.supplied = supplied;
         copy.settings = settings.copy();
         change.accept(copy);
         return copy;

@@ -6,10 +6,12 @@ import dev.elapse.core.event.Endpoints;
 import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.EventQueue;
 import dev.elapse.core.event.Message;
+import dev.elapse.core.event.Queueing;
 import dev.elapse.core.machine.Noise;
 import dev.elapse.core.time.Picos;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Stands between a network and the ranks, and holds arriving messages back by the machine's noise. Doing so after the
@@ -58,16 +60,16 @@ final class LateArrivals implements Endpoints {
     }
 
     @Override
-    public void tailArrived(int source, long sequence) {
+    public void tailArrived(int source, long sequence, @Nullable Queueing queueing) {
         Long delayPs = tailDelaysPs.remove(new CallId(source, sequence));
         if (delayPs == null) {
-            transport.tailArrived(source, sequence);
+            transport.tailArrived(source, sequence, queueing);
             return;
         }
         long latePs = Picos.add(events.nowPs(), delayPs);
         transport.expectArrivalBy(latePs);
         events.add(latePs, EventKind.COMPLETION.order(source, sequence), (_, _) -> {
-            transport.tailArrived(source, sequence);
+            transport.tailArrived(source, sequence, queueing);
             return true;
         });
     }

@@ -18,6 +18,10 @@ class Processor {
         return nowPs;
     }
 
+    long receptionsEndPs() {
+        return receptionsEndPs;
+    }
+
     void compute(long durationPs) {
         computePs += work(durationPs);
     }

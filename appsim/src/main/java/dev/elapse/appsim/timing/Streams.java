@@ -1,5 +1,6 @@
 package dev.elapse.appsim.timing;
 
+import dev.elapse.core.event.Queueing;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.time.Picos;
 import java.util.ArrayDeque;
@@ -55,8 +56,9 @@ final class Streams {
         find(transfer.source(), transfer.sequence()).receive = receive;
     }
 
-    void tailArrived(int source, long sequence, long nowPs) {
+    void tailArrived(int source, long sequence, long nowPs, @Nullable Queueing queueing) {
         Stream stream = find(source, sequence);
+        stream.transfer.setQueueing(queueing);
         RankSimulator rank = stream.rank;
         stream.tailPs = nowPs;
         if (!rank.receiving) {
@@ -69,8 +71,7 @@ final class Streams {
         long completePs = nowPs;
         while (!queue.isEmpty() && queue.getFirst().tailPs != Picos.NEVER) {
             Stream first = queue.removeFirst();
-            long headPs = first.transfer.headPs;
-            completePs = rank.interrupt(headPs, Picos.add(costs.interruptOverheadPs(), first.tailPs - headPs));
+            completePs = interrupt(rank, first.transfer, first.tailPs);
             close(first, completePs);
         }
         if (queue.isEmpty()) {
@@ -78,6 +79,17 @@ final class Streams {
             rank.endReceiving();
         }
         rank.hearOf(completePs);
+    }
+
+    /** Takes a rank's processor for data, and returns when the data is complete. */
+    long interrupt(RankSimulator rank, Transfer data, long tailPs) {
+        long spanPs = tailPs - data.headPs;
+        Queueing queueing = data.queueing();
+        if (queueing != null) {
+            // Messages that arrive interleaved each stretch over the others, and that time passes only once.
+            spanPs -= Math.clamp(rank.processor.receptionsEndPs() - data.headPs, 0, queueing.spreadPs());
+        }
+        return rank.interrupt(data.headPs, Picos.add(costs.interruptOverheadPs(), spanPs));
     }
 
     private void close(Stream stream, long completePs) {

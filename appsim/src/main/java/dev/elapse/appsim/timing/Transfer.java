@@ -3,6 +3,7 @@ package dev.elapse.appsim.timing;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.core.event.Event;
 import dev.elapse.core.event.Message;
+import dev.elapse.core.event.Queueing;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +33,7 @@ final class Transfer extends Matchable implements Message, Event {
     // Set by the destination's partition.
     long headPs;
     long completePs;
+    private @Nullable Queueing queueing;
 
     @Nullable
     Transport arrivesAt;
@@ -42,6 +44,7 @@ final class Transfer extends Matchable implements Message, Event {
         this.destination = destination;
         this.sequence = sequence;
         this.sizeBytes = sizeBytes;
+        this.queueing = null;
     }
 
     @Override
@@ -67,6 +70,16 @@ final class Transfer extends Matchable implements Message, Event {
     @Override
     public boolean isReply() {
         return role == Role.GRANT || role == Role.DATA;
+    }
+
+    @Override
+    public @Nullable Queueing queueing() {
+        return queueing;
+    }
+
+    @Override
+    public void setQueueing(@Nullable Queueing queueing) {
+        this.queueing = queueing;
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.EventQueue;
 import dev.elapse.core.event.Message;
 import dev.elapse.core.event.Network;
+import dev.elapse.core.event.Queueing;
 import dev.elapse.core.event.Surroundings;
 import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.machine.Node;
@@ -18,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** The eager and rendezvous protocols, between a partition's ranks and its network. */
 final class Transport implements Endpoints {
@@ -139,8 +141,8 @@ final class Transport implements Endpoints {
     }
 
     @Override
-    public void tailArrived(int source, long sequence) {
-        streams.tailArrived(source, sequence, events.nowPs());
+    public void tailArrived(int source, long sequence, @Nullable Queueing queueing) {
+        streams.tailArrived(source, sequence, events.nowPs(), queueing);
     }
 
     @Override
@@ -199,8 +201,7 @@ final class Transport implements Endpoints {
             return;
         }
         if (costs.reception() == Messaging.Reception.INTERRUPT) {
-            long durationPs = Picos.add(costs.interruptOverheadPs(), transfer.completePs - transfer.headPs);
-            transfer.completePs = rank.interrupt(transfer.headPs, durationPs);
+            transfer.completePs = streams.interrupt(rank, transfer, transfer.completePs);
         }
         observer.completed(transfer.completePs - transfer.sentPs);
     }

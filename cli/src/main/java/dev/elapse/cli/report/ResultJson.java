@@ -43,6 +43,7 @@ public final class ResultJson {
                 write(rank, json);
             }
             json.writeEndArray();
+            LinkReports.write(result, json);
             write(result.host(), json);
             json.writeEndObject();
             json.writeRaw('\n');

@@ -33,6 +33,7 @@ public final class Summary {
             summary.times();
             summary.imbalance();
             summary.messages();
+            summary.text.append(LinkReports.summary(result));
             summary.host();
         } else {
             summary.line("%s", result.report().stripTrailing());

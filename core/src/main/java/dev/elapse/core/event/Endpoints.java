@@ -1,5 +1,7 @@
 package dev.elapse.core.event;
 
+import org.jspecify.annotations.Nullable;
+
 /** The ranks of a partition, as their network sees them. No time given here is before the partition's clock. */
 public interface Endpoints {
     /** Says when the last byte of a message from one of these ranks leaves. */
@@ -25,7 +27,7 @@ public interface Endpoints {
     }
 
     /** Says, in a completion event, that a tail that was not known has arrived now. */
-    default void tailArrived(int source, long sequence) {
+    default void tailArrived(int source, long sequence, @Nullable Queueing queueing) {
         throw new UnsupportedOperationException();
     }
 }

@@ -10,6 +10,9 @@ public interface Surroundings {
     /** Carries a message to {@link Network#receive} in the partition of its destination, which may be this one. */
     void cross(Message message, long arrivalPs);
 
+    /** Carries a message to {@link Network#receive} in the partition that simulates the fabric. */
+    void crossToFabric(Message message, long arrivalPs);
+
     /** Passes on a notice from the event being executed. A failure also ends the run at this time. */
     void announce(Notice notice);
 

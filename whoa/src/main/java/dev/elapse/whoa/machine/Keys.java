@@ -32,10 +32,10 @@ final class Keys {
     private Keys() {}
 
     /** Returns the machine, having checked that it holds so many ranks and has the nodes that it names. */
-    static Machine machine(Settings set, int ranks) {
+    static Machine machine(Settings set, int ranks, Interconnect.Supplied supplied) {
         Node node = NodeKeys.read(set);
-        Interconnect network = NetworkKeys.read(set, node, ranks);
-        int nodes = NetworkKeys.nodes(set);
+        Interconnect network = NetworkKeys.read(set, node, ranks, supplied);
+        int nodes = network.topology().nodes(Machine.MAX_RANKS);
         NodeKeys.checkFits(set, node, ranks, nodes);
         return new Machine(
                 set.get(NAME),

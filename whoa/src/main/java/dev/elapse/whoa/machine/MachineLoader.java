@@ -1,6 +1,7 @@
 package dev.elapse.whoa.machine;
 
 import dev.elapse.core.InputException;
+import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Machine;
 import java.util.List;
 import java.util.Map;
@@ -18,11 +19,17 @@ public final class MachineLoader {
      * @param ranks the ranks that the machine must hold
      */
     public static Machine load(String nameOrFile, List<Map.Entry<String, String>> overrides, int ranks) {
+        return load(nameOrFile, overrides, ranks, Interconnect.Supplied.NOTHING);
+    }
+
+    /** Loads a machine whose topology or network model a user of the library may have supplied. */
+    public static Machine load(
+            String nameOrFile, List<Map.Entry<String, String>> overrides, int ranks, Interconnect.Supplied supplied) {
         if (ranks < 1 || ranks > Machine.MAX_RANKS) {
             throw new InputException(
                     "A run has from 1 to " + Words.grouped(Machine.MAX_RANKS) + " ranks, not " + ranks + ".");
         }
-        return Keys.machine(settings(nameOrFile, overrides), ranks);
+        return Keys.machine(settings(nameOrFile, overrides), ranks, supplied);
     }
 
     /** Returns every key of a machine, as a file that loads back to the same machine. */
@@ -32,7 +39,7 @@ public final class MachineLoader {
 
     /** Returns the machine that a file with these keys and no base would give. */
     public static Machine compose(List<Map.Entry<String, String>> values, int ranks) {
-        return Keys.machine(overridden(Settings.DEFAULTS, values), ranks);
+        return Keys.machine(overridden(Settings.DEFAULTS, values), ranks, Interconnect.Supplied.NOTHING);
     }
 
     /** Returns that file. Only keys with a comment are written. */

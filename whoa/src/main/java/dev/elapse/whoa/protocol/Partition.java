@@ -172,7 +172,8 @@ public final class Partition implements Surroundings {
     }
 
     private void offer() {
-        long unseenSendPs = lookahead.unseenSendPs(releasePs());
+        // What a fabric sends is on no timeline, so with one the floor is the only bound.
+        long unseenSendPs = layout.hasFabric() ? 0 : lookahead.unseenSendPs(releasePs());
         publish();
         long earliestPs = events.earliestPs();
         exchange.offer(new Bounds(
@@ -181,7 +182,7 @@ public final class Partition implements Surroundings {
                 unseenSendPs,
                 stopPs,
                 idleChecks.requestedPs(),
-                idleChecks.vote(application, latestArrivalPs)));
+                idleChecks.vote(application, messagesEndPs())));
         earliestSentSinceOfferPs = Picos.NEVER;
         offered = true;
     }
@@ -199,6 +200,11 @@ public final class Partition implements Surroundings {
     /** Returns a time before which this partition will execute nothing more. */
     private long releasePs() {
         return Math.min(Math.min(events.earliestPs(), horizon.haltingPs()), Picos.OVERFLOW);
+    }
+
+    /** Returns when the last of the messages that have been sent from here arrives, as far as that is known. */
+    private long messagesEndPs() {
+        return network.holdsMessages() ? Picos.NEVER : latestArrivalPs;
     }
 
     private void hold(Notice notice) {
@@ -226,10 +232,24 @@ public final class Partition implements Surroundings {
         if (block.contains(message.destination())) {
             network.receive(message, arrivalPs);
         } else {
-            earliestSentSinceOfferPs = Math.min(earliestSentSinceOfferPs, arrivalPs);
-            horizon.sent(message, arrivalPs);
-            outboxes.get(layout.partitionOf(message.destination())).add(message, arrivalPs);
+            post(layout.partitionOf(message.destination()), message, arrivalPs);
         }
+    }
+
+    @Override
+    public void crossToFabric(Message message, long arrivalPs) {
+        latestArrivalPs = Math.max(latestArrivalPs, arrivalPs);
+        if (index == Layout.FABRIC) {
+            network.receive(message, arrivalPs);
+        } else {
+            post(Layout.FABRIC, message, arrivalPs);
+        }
+    }
+
+    private void post(int partition, Message message, long arrivalPs) {
+        earliestSentSinceOfferPs = Math.min(earliestSentSinceOfferPs, arrivalPs);
+        horizon.sent(message, arrivalPs);
+        outboxes.get(partition).add(message, arrivalPs);
     }
 
     @Override
@@ -270,7 +290,7 @@ public final class Partition implements Surroundings {
 
     /** Returns whether, in a run that stopped at this time, no rank here can go on and no message is on its way. */
     public boolean isAtRest(long timePs) {
-        return latestArrivalPs <= timePs && application.activityAt(timePs) == Application.Activity.RESTING;
+        return messagesEndPs() <= timePs && application.activityAt(timePs) == Application.Activity.RESTING;
     }
 
     public long nowPs() {

@@ -45,7 +45,8 @@ settings.standInRunAheadDepth(),
                 watch::trouble);
         this.console = new Console(settings.out, settings.err);
         this.board = new NoticeBoard(console);
-        this.layout = new Layout(world.placement(), settings.workers);
+        this.layout = new Layout(
+                world.placement(), settings.workers, machine.network().hasFabric());
         IntFunction<Exchange> ends = exchanges.apply(layout.partitions());
         for (int index = 0; index < layout.partitions(); index++) {
             Partition partition = new Partition(index, layout, ends.apply(index), board, settings.maxTimePs);

@@ -2,6 +2,7 @@ package dev.elapse.whoa.run;
 
 import dev.elapse.core.Distribution;
 import dev.elapse.core.HostStatistics;
+import dev.elapse.core.LinkResult;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.RankResult;
 import dev.elapse.core.Result;
@@ -19,6 +20,7 @@ public record RunResult(
         List<RankResult> ranks,
         Distribution messageSizes,
         Distribution messageLatencies,
+        List<LinkResult> links,
         String output,
         String errorOutput,
         String report,

@@ -26,6 +26,10 @@ final class Verdict {
     private final Outcome outcome;
     private final String report;
     private final long predictedPs;
+
+    /** When the run ended, which for one that was stopped can be after the last step of any rank. */
+    private final long endPs;
+
     private final @Nullable Throwable cause;
 
     /** Judges the run. {@code cutShort} is the reason why it was stopped from outside, if it was. */
@@ -45,6 +49,7 @@ final class Verdict {
             ranks.add(worker.application.result(worker.block.localOf(rank), stopPs));
         }
         this.predictedPs = ranks.stream().mapToLong(RankResult::finishPs).max().orElse(0);
+        this.endPs = stopPs < Picos.LATEST && !allFinished() ? stopPs : predictedPs;
         this.cause = failure == null ? null : failure.cause();
         if (failure != null) {
             this.outcome = Outcome.FAILED;
@@ -82,6 +87,10 @@ final class Verdict {
         };
     }
 
+    private boolean allFinished() {
+        return workers.stream().allMatch(worker -> worker.application.finishedRanks() == worker.block.ranks());
+    }
+
     /** Completes the result, once the ranks have been stopped. */
     RunResult result(Console console, int stuckRanks, double wallSeconds) {
         Traffic traffic = new Traffic();
@@ -107,6 +116,7 @@ final class Verdict {
                 Collections.unmodifiableList(ranks),
                 traffic.sizes,
                 traffic.latencies,
+                workers.get(Layout.FABRIC).application.network().links(endPs),
                 console.keptOut.toString(),
                 console.keptErr.toString(),
                 report,

@@ -31,7 +31,7 @@ final class Worker {
                 rankThreads,
                 partition,
                 traffic,
-                endpoints -> Networks.create(world.machine(), block, partition, endpoints));
+                endpoints -> Networks.create(world.machine(), block, world.timingSeed(), partition, endpoints));
         partition.attach(application, application.network());
     }
 

@@ -120,9 +120,9 @@ class UnevenMachinesTest {
                 .hasMessageContaining(cause);
     }
 
-    /** The totals are those of each machine's sources: see its file. */
+    /** The totals are those of each machine's sources: see its file. The Paragon adds a header's flit. */
     @ParameterizedTest
-    @CsvSource({"lan, 3750, 1300020000", "paragon, 0, 100000000", "ipsc860, 0, 75000000"})
+    @CsvSource({"lan, 3750, 1300020000", "paragon, 0, 100457143", "ipsc860, 0, 75000000"})
     void aMessageBetweenNeighboursTakesItsDocumentedTime(String name, long sizeBytes, long expectedPs) {
         Result result = Run.execute(
                 Engine.program(rank -> {
