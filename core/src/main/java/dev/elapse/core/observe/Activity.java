@@ -12,7 +12,9 @@ public enum Activity {
     WAIT(Account.WAIT),
     SLEEP(Account.WAIT),
     /** A PVM task waits to be spawned, or PVM's daemon for work. */
-    IDLE(Account.WAIT);
+    IDLE(Account.WAIT),
+    /** The operating system has the processor. The detours of one burst are gathered at its end. */
+    DETOUR(Account.WAIT);
 
     /** The three times of a {@link dev.elapse.core.RankResult}. */
     public enum Account {

@@ -47,8 +47,8 @@ public final class Flight {
     private final Message message;
     private final Role role;
     private final long handOverPs;
-    private final long idleLatencyPs;
-    private final long idleTransferPs;
+    private long idleLatencyPs;
+    private long idleTransferPs;
     private final @Nullable Cause cause;
     private long entryPs = Picos.NEVER;
     private long headPs = Picos.NEVER;
@@ -56,7 +56,7 @@ public final class Flight {
     private long completePs = Picos.NEVER;
     private @Nullable Object note;
 
-    /** Takes the latency and the time for its bytes that the flight would have on an idle network. */
+    /** Takes the latency and the time for its bytes that the flight would have on an idle network, as far as known. */
     public Flight(
             Message message, Role role, long handOverPs, long latencyPs, long transferPs, @Nullable Cause cause) {
         this.message = message;
@@ -67,8 +67,10 @@ public final class Flight {
         this.cause = cause;
     }
 
-    /** Sets the times of its arrival. Observers do not call it. */
-    public void arrive(long entryPs, long headPs, long tailPs, long completePs) {
+    /** Sets the times of its arrival, and those on an idle network for good. Observers do not call it. */
+    public void arrive(long entryPs, long headPs, long tailPs, long completePs, long latencyPs, long transferPs) {
+        this.idleLatencyPs = latencyPs;
+        this.idleTransferPs = transferPs;
         this.entryPs = entryPs;
         this.headPs = headPs;
         this.tailPs = tailPs;
@@ -101,7 +103,7 @@ public final class Flight {
         return handOverPs;
     }
 
-    /** Returns when it had its source's port. */
+    /** Returns when it had its source's port or, where links contend, its hand-over. */
     public long entryPs() {
         return entryPs;
     }

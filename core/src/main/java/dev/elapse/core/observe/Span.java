@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * result's three times.
  *
  * @param site the call that it is part of or, for computing, the call that it leads up to
- * @param previousSite the rank's call before that
+ * @param previousSite for computing, the call that it follows; otherwise the same as the site
  * @param cause what ended a wait or a run of polls, unless that was the mere passing of time
  */
 public record Span(
