@@ -39,6 +39,7 @@ final class Track {
 
     private @Nullable Deque<Reception> receptions;
     private long receptionsEndPs;
+    private long earlierReceptionsEndPs;
 
     // The latest thing that a poll could have been waiting for.
     private @Nullable Flight news;
@@ -110,14 +111,23 @@ final class Track {
 
     /** Takes the processor for data that is complete now. */
     void interrupt(Flight data) {
-        long startPs = Math.max(data.headPs(), receptionsEndPs);
-        receptionsEndPs = data.completePs();
-        if (startPs < receptionsEndPs && next() != Next.FINISHES) {
-            if (receptions == null) {
-                receptions = new ArrayDeque<>(2);
-            }
-            receptions.addLast(new Reception(startPs, data));
+        if (next() == Next.FINISHES) {
+            return;
         }
+        if (receptions == null) {
+            receptions = new ArrayDeque<>(2);
+        }
+        Reception last = receptions.peekLast();
+        if (data.completePs() > receptionsEndPs) {
+            earlierReceptionsEndPs = receptionsEndPs;
+            receptionsEndPs = data.completePs();
+        } else if (last != null && data.headPs() < last.flight.headPs()) {
+            // Of receptions that end together, all but the first to arrive take no time.
+            receptions.removeLast();
+        } else {
+            return;
+        }
+        receptions.addLast(new Reception(Math.max(data.headPs(), earlierReceptionsEndPs), data));
     }
 
     /** Ends the track of a run that stopped at this time, and says where the rank was unless it had finished. */
