@@ -182,7 +182,9 @@ final class Track {
         for (long leftPs = durationPs; leftPs > 0 && nowPs < untilPs; ) {
             Reception next = receptions == null ? null : receptions.peekFirst();
             if (next != null && next.startPs <= nowPs) {
-                Objects.requireNonNull(receptions).removeFirst();
+                if (next.flight.completePs() <= untilPs) {
+                    Objects.requireNonNull(receptions).removeFirst();
+                }
                 tell(Activity.INTERRUPT, Math.min(next.flight.completePs(), untilPs), at, null);
             } else {
                 long piecePs = Math.min(leftPs, (next == null ? untilPs : Math.min(untilPs, next.startPs)) - nowPs);
