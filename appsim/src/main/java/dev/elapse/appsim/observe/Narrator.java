@@ -82,7 +82,15 @@ public final class Narrator {
 
     private void send(int rank, Track track, Fact.Sent send) {
         Flight.Message message = new Flight.Message(
-                messages++, rank, send.receiver(), send.tag(), send.sizeBytes(), send.collective(), nowPs, track.site(), track.phase());
+                messages++,
+                rank,
+                send.receiver(),
+                send.tag(),
+                send.sizeBytes(),
+                send.collective(),
+                nowPs,
+                track.site(),
+                track.phase());
         launch(send.message(), message, send.launch(), null);
     }
 

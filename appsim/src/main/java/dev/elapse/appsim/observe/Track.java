@@ -158,7 +158,13 @@ final class Track {
         }
         Fact.Called call = state == Stuck.State.RUNNING ? null : latest;
         return new Stuck(
-                rank, state, nowPs, site, phase, call == null ? Stuck.ANY : call.peer(), call == null ? Stuck.ANY : call.tag());
+                rank,
+                state,
+                nowPs,
+                site,
+                phase,
+                call == null ? Stuck.ANY : call.peer(),
+                call == null ? Stuck.ANY : call.tag());
     }
 
     private Next next() {
@@ -212,7 +218,8 @@ final class Track {
 
     private void tell(Activity activity, long endPs, Site at, @Nullable Cause cause) {
         if (endPs > nowPs) {
-            observer.span(new Span(rank, activity, nowPs, endPs, at, activity == Activity.COMPUTE ? site : at, phase, cause));
+            observer.span(
+                    new Span(rank, activity, nowPs, endPs, at, activity == Activity.COMPUTE ? site : at, phase, cause));
             nowPs = endPs;
         }
     }

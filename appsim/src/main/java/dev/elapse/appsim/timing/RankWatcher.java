@@ -140,7 +140,9 @@ final class RankWatcher {
         long nowPs = rank.processor.nowPs();
         WatchedRequest first = null;
         for (int slot : rank.timeline.query().slots) {
-            if (slot != Timeline.NO_SLOT && rank.request(slot) instanceof WatchedRequest request && request.completePs <= nowPs) {
+            if (slot != Timeline.NO_SLOT
+                    && rank.request(slot) instanceof WatchedRequest request
+                    && request.completePs <= nowPs) {
                 first = first == null || request.completePs < first.completePs ? request : first;
                 follow(nowPs, request.depthOfEffectAt(nowPs));
             }
@@ -155,7 +157,11 @@ final class RankWatcher {
 
     private void awaits(OpenRequest request) {
         Next next = request.receives ? Next.AWAITS_MESSAGE : Next.AWAITS_SEND;
-        calls(rank.timeline.has(Timeline.IDLY) ? Next.AWAITS_WORK : next, request.context(), request.source(), request.tag());
+        calls(
+                rank.timeline.has(Timeline.IDLY) ? Next.AWAITS_WORK : next,
+                request.context(),
+                request.source(),
+                request.tag());
     }
 
     private void callsFor(Next next) {
@@ -174,7 +180,8 @@ final class RankWatcher {
         }
         Site site = watcher.site(rank.site);
         boolean sends = rank.timeline.call() == Call.SEND;
-        note(new Fact.Called(site, computePs, overheadPs, sends, next, peer, Watcher.isCollective(context) ? Stuck.ANY : tag));
+        note(new Fact.Called(
+                site, computePs, overheadPs, sends, next, peer, Watcher.isCollective(context) ? Stuck.ANY : tag));
         computePs = 0;
         pollsInVain = next == Next.POLLS_IN_VAIN;
     }

@@ -91,7 +91,9 @@ public final class Watcher {
             note(new Fact(timePs, Fact.tier(flight.depth, Fact.Kind.REPLY), flight.name(), launch));
         } else {
             boolean collective = isCollective(flight.context());
-            of(source).note(new Fact.Sent(flight.name(), flight.destination(), flight.tag(), flight.sizeBytes, collective, launch));
+            of(source)
+                    .note(new Fact.Sent(
+                            flight.name(), flight.destination(), flight.tag(), flight.sizeBytes, collective, launch));
         }
     }
 

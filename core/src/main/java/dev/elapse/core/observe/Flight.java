@@ -57,8 +57,7 @@ public final class Flight {
     private @Nullable Object note;
 
     /** Takes the latency and the time for its bytes that the flight would have on an idle network, as far as known. */
-    public Flight(
-            Message message, Role role, long handOverPs, long latencyPs, long transferPs, @Nullable Cause cause) {
+    public Flight(Message message, Role role, long handOverPs, long latencyPs, long transferPs, @Nullable Cause cause) {
         this.message = message;
         this.role = role;
         this.handOverPs = handOverPs;
