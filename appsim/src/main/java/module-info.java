@@ -13,6 +13,8 @@ module dev.elapse.appsim {
             dev.elapse.pvm;
     exports dev.elapse.appsim.noise to
             dev.elapse.whoa;
+    exports dev.elapse.appsim.observe to
+            dev.elapse.whoa;
     exports dev.elapse.appsim.report to
             dev.elapse.whoa;
     exports dev.elapse.appsim.timeline to

@@ -9,6 +9,7 @@ module dev.elapse.core {
             dev.elapse.appsim,
             dev.elapse.whoa;
     exports dev.elapse.core.machine to
+            dev.elapse.trace,
             dev.elapse.network,
             dev.elapse.appsim,
             dev.elapse.whoa,
@@ -16,7 +17,12 @@ module dev.elapse.core {
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
+    exports dev.elapse.core.observe to
+            dev.elapse.appsim,
+            dev.elapse.whoa,
+            dev.elapse.trace;
     exports dev.elapse.core.time to
+            dev.elapse.trace,
             dev.elapse.network,
             dev.elapse.appsim,
             dev.elapse.whoa,

@@ -1,5 +1,6 @@
 /** Runs a message-passing program on a simulated machine. */
-@SuppressWarnings("requires-automatic") // tomlj and HdrHistogram have no module descriptors.
+// tomlj and HdrHistogram have no module descriptors, and the modules named below are built after this one.
+@SuppressWarnings({"requires-automatic", "module"})
 module dev.elapse.whoa {
     requires transitive dev.elapse.core;
     requires dev.elapse.appsim;
@@ -10,4 +11,6 @@ module dev.elapse.whoa {
     requires static org.jspecify;
 
     exports dev.elapse.whoa;
+    exports dev.elapse.whoa.observe to
+            dev.elapse.trace;
 }

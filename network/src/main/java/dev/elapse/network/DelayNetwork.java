@@ -53,8 +53,10 @@ class DelayNetwork implements Network {
         } else {
             long wirePs = wirePs(message);
             long entersPs = enter(message, nowPs, wirePs);
+            long crossingPs = crossingPs(message, topology.hops(from, to));
+            message.enters(entersPs, crossingPs, wirePs);
             endpoints.departs(message, Picos.add(entersPs, wirePs));
-            surroundings.cross(message, Picos.add(entersPs, crossingPs(message, topology.hops(from, to))));
+            surroundings.cross(message, Picos.add(entersPs, crossingPs));
         }
     }
 

@@ -38,6 +38,7 @@ final class WithinNode {
             takesPs = Math.max(takesPs, holdPs);
         }
         long headPs = Picos.add(startPs, costs.latencyPs());
+        message.enters(startPs, costs.latencyPs(), copyPs);
         endpoints.departs(message, Picos.add(startPs, copyPs));
         endpoints.arrives(message, headPs, Picos.add(headPs, takesPs));
     }

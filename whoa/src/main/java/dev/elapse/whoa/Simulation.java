@@ -1,5 +1,6 @@
 package dev.elapse.whoa;
 
+import dev.elapse.whoa.observe.Observing;
 import dev.elapse.appsim.load.LoadedProgram;
 import dev.elapse.appsim.load.ProgramSpec;
 import dev.elapse.core.InputException;
@@ -39,6 +40,10 @@ import org.jspecify.annotations.Nullable;
 public final class Simulation {
     private static final int MOST_WORKERS = 1024;
     private static final int DEEPEST_RUN_AHEAD = 1 << 20;
+
+    static {
+        Observing.install((simulation, change) -> simulation.with(copy -> change.accept(copy.settings)));
+    }
 
     private final String mainClass;
     private final List<Path> classPath;

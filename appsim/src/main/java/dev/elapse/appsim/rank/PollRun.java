@@ -8,6 +8,10 @@ final class PollRun {
     /** The overhead of the polls that the rank has answered itself since its last entry. */
     long unrecordedPs;
 
+    // The rank's own time at the end of the last of those, and its site.
+    long endPs;
+    int site;
+
     boolean onlyPolledSinceAnswer;
 
     private final long pollsPerMilestone;

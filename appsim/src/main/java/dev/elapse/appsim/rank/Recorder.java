@@ -164,7 +164,20 @@ class Recorder {
         noteCall(instructions);
         otherOwnPs = Picos.add(otherOwnPs, pollPs());
         run.unrecordedPs = Picos.add(run.unrecordedPs, pollPs());
+        run.endPs = ownPs(instructions);
+        run.site = context.site();
         roomEnd = 0;
+    }
+
+    /** Enters a phase or, with no name, leaves one. The entry is not a call, so it does not end a run of idle polls. */
+    void markPhase(@Nullable String name) {
+        reserve();
+        if (name != null) {
+            timeline.attach(name);
+        }
+        long instructions = context.instructions();
+        int site = name == null ? 0 : context.site();
+        timeline.append(Call.PHASE.code(), site, instructions, ownPs(instructions), 0, 0, 0, 0, name == null ? 0 : 1);
     }
 
     private PollRun polls() {
@@ -187,8 +200,7 @@ class Recorder {
         long pollsPs = run.unrecordedPs;
         run.unrecordedPs = 0;
         reserve();
-        long ownPs = ownPs(instructionsAtLastCall) - pollsPs;
-        timeline.append(Call.POLLED.code(), context.site(), instructionsAtLastCall, ownPs, 0, 0, 0, 0, pollsPs);
+        timeline.append(Call.POLLED.code(), run.site, instructionsAtLastCall, run.endPs - pollsPs, 0, 0, 0, 0, pollsPs);
     }
 
     private boolean isIdle(long instructions) {

@@ -435,6 +435,20 @@ final class RunningRank implements Rank, Runnable {
     }
 
     @Override
+    public void enterPhase(String name) {
+        if (world.observed) {
+            recorder.markPhase(name);
+        }
+    }
+
+    @Override
+    public void leavePhase() {
+        if (world.observed && !stopped()) {
+            recorder.markPhase(null);
+        }
+    }
+
+    @Override
     public void warn(String warning) {
         world.warn(warning);
     }

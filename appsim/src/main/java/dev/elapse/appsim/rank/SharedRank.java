@@ -179,6 +179,21 @@ final class SharedRank implements Rank {
         runExclusively(() -> rank.print(error, text));
     }
 
+    /** Phases nest only within one thread, so the main thread's are the rank's. */
+    @Override
+    public void enterPhase(String name) {
+        if (Thread.currentThread().equals(rank.thread())) {
+            runExclusively(() -> rank.enterPhase(name));
+        }
+    }
+
+    @Override
+    public void leavePhase() {
+        if (Thread.currentThread().equals(rank.thread())) {
+            runExclusively(rank::leavePhase);
+        }
+    }
+
     @Override
     public void warn(String warning) {
         rank.warn(warning);

@@ -41,6 +41,10 @@ public final class World {
 
     final Setup setup;
     final Placement placement;
+
+    /** Whether phases go on the timelines. It is set before any rank starts. */
+    boolean observed;
+
     final Consumer<Throwable> hostTrouble;
     final @Nullable Witness witness = Witness.current();
 
@@ -61,6 +65,10 @@ public final class World {
         for (int rank = 0; rank < mailboxes.length; rank++) {
             mailboxes[rank] = new Mailbox();
         }
+    }
+
+    public void keepPhases() {
+        observed = true;
     }
 
     public Program program() {

@@ -31,6 +31,8 @@ public enum Call {
     TURN,
     /** Announces the attached text; its amount is 1 for standard error. */
     PRINT,
+    /** In an observed run, enters the phase with the attached name or, with an amount of 0, leaves one. */
+    PHASE,
     FINISH,
     /** Announces the attached {@link Failure}. */
     FAIL;
@@ -57,8 +59,8 @@ public enum Call {
         return this == TEST || this == PROBE_NOW || this == WAIT_ANY;
     }
 
-    /** Returns whether the host's timing decides where such entries appear, so that they must affect nothing. */
+    /** Returns whether the host's timing, or an observer, decides where such entries appear, so that they must affect nothing. */
     public boolean isIncidental() {
-        return this == PROGRESS || this == POLLED;
+        return this == PROGRESS || this == POLLED || this == PHASE;
     }
 }

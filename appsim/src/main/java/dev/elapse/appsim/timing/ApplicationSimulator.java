@@ -21,6 +21,7 @@ import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
 import org.jctools.queues.MessagePassingQueue;
 import org.jctools.queues.atomic.MpscUnboundedAtomicArrayQueue;
+import org.jspecify.annotations.Nullable;
 
 /** The ranks of one partition. Their threads call {@link #extended}; all else is for the partition's worker. */
 public final class ApplicationSimulator implements Application {
@@ -31,6 +32,7 @@ public final class ApplicationSimulator implements Application {
     final Steps steps;
     final Questions questions;
     final boolean interrupts;
+    final @Nullable Watcher watcher;
 
     /** The instructions that have been given their times. */
     long instructions;
@@ -61,16 +63,18 @@ public final class ApplicationSimulator implements Application {
             ThreadFactory threads,
             Surroundings surroundings,
             MessageObserver observer,
+            @Nullable Watcher watcher,
             Function<Endpoints, Network> networks) {
         this.world = world;
         this.block = block;
+        this.watcher = watcher;
         this.threads = threads;
         this.costs = world.machine().messaging();
         this.surroundings = surroundings;
         this.events = surroundings.events();
         this.interrupts = costs.reception() == Messaging.Reception.INTERRUPT;
         this.ranks = new RankSimulator[block.ranks()];
-        this.transport = new Transport(world, surroundings, this::rank, observer, networks);
+        this.transport = new Transport(world, surroundings, this::rank, observer, watcher, networks);
         this.questions = new Questions(costs, surroundings, transport.leastLatencyPs());
         this.steps = new Steps(costs, transport, surroundings, questions);
     }

@@ -53,6 +53,9 @@ final class LateArrivals implements Endpoints {
                 ? delays.replyHeadPs(message.source(), message.destination(), headPs)
                 : delays.headPs(message.source(), message.destination(), headPs, events.nowPs());
         long delayPs = latePs - headPs;
+        if (message instanceof WatchedTransfer watched) {
+            watched.latencyPs = Picos.after(watched.latencyPs, delayPs);
+        }
         if (tailPs == Picos.NEVER && delayPs > 0) {
             tailDelaysPs.put(new CallId(message.source(), message.sequence()), delayPs);
         }

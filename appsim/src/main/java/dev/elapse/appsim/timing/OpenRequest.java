@@ -8,7 +8,7 @@ import dev.elapse.core.time.Picos;
 import org.jspecify.annotations.Nullable;
 
 /** A posted receive or a rendezvous send, in virtual time. For a send, the source is the destination. */
-final class OpenRequest extends Matchable {
+class OpenRequest extends Matchable {
     final RankSimulator owner;
     boolean receives;
     long sequence;

@@ -22,6 +22,14 @@ class Processor {
         return receptionsEndPs;
     }
 
+    long computePs() {
+        return computePs;
+    }
+
+    long overheadPs() {
+        return overheadPs;
+    }
+
     void compute(long durationPs) {
         computePs += work(durationPs);
     }

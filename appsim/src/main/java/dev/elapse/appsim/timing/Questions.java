@@ -131,7 +131,7 @@ final class Questions {
         query.arrivals = length == listed.length ? listed : Arrays.copyOf(listed, length);
     }
 
-    private static @Nullable Transfer probed(RankSimulator rank) {
+    static @Nullable Transfer probed(RankSimulator rank) {
         TimelineReader timeline = rank.timeline;
         return rank.arrived.find(timeline.context(), timeline.peer(), timeline.tag());
     }

@@ -124,6 +124,10 @@ final class RankSimulator implements Event, Runnable {
             return false;
         }
         timeline.open();
+        Watcher watcher = application.watcher;
+        if (watcher != null) {
+            watcher.of(this).works();
+        }
         computeUntil(timeline.ownPs());
         application.instructions += timeline.instructions() - instructions;
         instructions = timeline.instructions();
@@ -133,6 +137,9 @@ final class RankSimulator implements Event, Runnable {
         }
         spendOwnOverhead(application.steps.overheadBeforePs(timeline));
         phase = application.interrupts || timeline.has(Timeline.MILESTONE) ? Phase.START : Phase.ACT;
+        if (watcher != null) {
+            watcher.of(this).worked();
+        }
         return true;
     }
 
@@ -143,6 +150,9 @@ final class RankSimulator implements Event, Runnable {
         }
         if (timeline.has(Timeline.MILESTONE)) {
             application.questions.passMilestone(this);
+        }
+        if (application.watcher != null) {
+            application.watcher.of(this).acts();
         }
         phase = Phase.ACT;
         return true;
@@ -217,10 +227,14 @@ final class RankSimulator implements Event, Runnable {
         if (slot >= slots.length) {
             slots = Arrays.copyOf(slots, Math.max(slot + 1, 2 * slots.length));
         }
-        OpenRequest request = spare == null ? new OpenRequest(this) : spare;
+        Watcher watcher = application.watcher;
+        OpenRequest request = spare != null ? spare : watcher == null ? new OpenRequest(this) : watcher.request(this);
         spare = request.nextSpare;
         request.open(receives);
         slots[slot] = request;
+        if (watcher != null) {
+            watcher.opened(request);
+        }
         return request;
     }
 
@@ -236,6 +250,9 @@ final class RankSimulator implements Event, Runnable {
 
     /** Forgets the completed request of the call at the cursor, and keeps the object for another. */
     boolean recycle(OpenRequest request) {
+        if (application.watcher != null) {
+            application.watcher.completed(request);
+        }
         request.nextSpare = spare;
         spare = request;
         return close();
@@ -254,7 +271,11 @@ final class RankSimulator implements Event, Runnable {
             ownDonePs = Picos.add(ownDonePs, ownPs);
             phase = Phase.RESUME;
         }
-        return uninterrupted();
+        boolean resumes = uninterrupted();
+        if (resumes && application.watcher != null) {
+            application.watcher.of(this).resumes();
+        }
+        return resumes;
     }
 
     boolean block() {

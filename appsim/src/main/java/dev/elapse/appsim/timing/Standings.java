@@ -80,7 +80,7 @@ final class Standings {
             case BLOCKED -> rank.processor.nowPs() <= stopPs ? Doing.WAITING : Doing.APPROACHING;
             case QUEUED ->
                 switch (rank.timeline.call()) {
-                    case PROGRESS, POLLED -> Doing.RUNNING;
+                    case PROGRESS, POLLED, PHASE -> Doing.RUNNING;
                     case FINISH, FAIL -> Doing.ENDING;
                     default -> Doing.APPROACHING;
                 };

@@ -54,7 +54,7 @@ final class Steps {
             case PROBE_NOW -> questions.probeNow(rank);
             case PROBE -> questions.probe(rank);
             case SLEEP -> sleep(rank);
-            case MARK, POLLED -> true;
+            case MARK, POLLED, PHASE -> true;
             case PROGRESS -> rank.timeline.amount() == 0 || rank.inTurn();
             case TURN -> takeTurn(rank);
             case PRINT -> rank.inTurn() && print(rank);

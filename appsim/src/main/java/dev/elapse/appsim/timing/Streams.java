@@ -32,12 +32,14 @@ final class Streams {
 
     private final Messaging costs;
     private final MessageObserver observer;
+    private final @Nullable Watcher watcher;
     private final Map<CallId, Stream> bySend = new HashMap<>();
     private final Map<RankSimulator, Deque<Stream>> receptions = new HashMap<>();
 
-    Streams(Messaging costs, MessageObserver observer) {
+    Streams(Messaging costs, MessageObserver observer, @Nullable Watcher watcher) {
         this.costs = costs;
         this.observer = observer;
+        this.watcher = watcher;
     }
 
     /** Takes data whose head arrives now, and leaves it with no time of completion. */
@@ -97,6 +99,9 @@ final class Streams {
         bySend.remove(new CallId(transfer.source(), transfer.sequence()));
         transfer.completePs = completePs;
         observer.completed(completePs - transfer.sentPs);
+        if (watcher != null) {
+            watcher.arrived(transfer, stream.tailPs, completePs);
+        }
         if (stream.receive != null) {
             stream.receive.completePs = completePs;
         }

@@ -8,7 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A message in virtual time, and the event of its head's arrival. It carries no payload. */
-final class Transfer extends Matchable implements Message, Event {
+class Transfer extends Matchable implements Message, Event {
     /** The part that a message plays. */
     enum Role {
         EAGER,

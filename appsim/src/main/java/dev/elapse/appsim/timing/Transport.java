@@ -29,6 +29,7 @@ final class Transport implements Endpoints {
     private final EventQueue events;
     private final IntFunction<RankSimulator> ranks;
     private final MessageObserver observer;
+    private final @Nullable Watcher watcher;
     private final Network network;
     private final Streams streams;
 
@@ -51,13 +52,15 @@ final class Transport implements Endpoints {
             Surroundings surroundings,
             IntFunction<RankSimulator> ranks,
             MessageObserver observer,
+            @Nullable Watcher watcher,
             Function<Endpoints, Network> networks) {
         this.costs = world.machine().messaging();
         this.surroundings = surroundings;
         this.events = surroundings.events();
         this.ranks = ranks;
         this.observer = observer;
-        this.streams = new Streams(costs, observer);
+        this.watcher = watcher;
+        this.streams = new Streams(costs, observer, watcher);
         this.network = networks.apply(
                 world.machine().noise().delaysMessages() ? LateArrivals.before(this, world, events) : this);
         this.stopPs = world.maxTimePs();
@@ -85,7 +88,7 @@ final class Transport implements Endpoints {
     }
 
     Transfer blankTransfer() {
-        return spares.isEmpty() ? new Transfer() : spares.removeLast();
+        return !spares.isEmpty() ? spares.removeLast() : watcher == null ? new Transfer() : watcher.transfer();
     }
 
     /**
@@ -104,7 +107,15 @@ final class Transport implements Endpoints {
     void send(Transfer transfer, long timePs) {
         transfer.sentPs = timePs;
         observer.sent(transfer.sizeBytes);
-        network.send(transfer, timePs);
+        handOver(transfer, timePs);
+    }
+
+    private void handOver(Transfer transfer, long timePs) {
+        if (watcher == null) {
+            network.send(transfer, timePs);
+        } else {
+            watcher.handOver(transfer, ranks.apply(transfer.source()), timePs, network);
+        }
     }
 
     void openRendezvous(OpenRequest request) {
@@ -137,6 +148,9 @@ final class Transport implements Endpoints {
     private void completeSend(int source, long sequence, long lastBytePs) {
         OpenRequest send = closeRendezvous(source, sequence);
         send.completePs = lastBytePs;
+        if (watcher != null) {
+            watcher.departed(send);
+        }
         send.owner.hearOf(lastBytePs);
     }
 
@@ -173,6 +187,9 @@ final class Transport implements Endpoints {
     void headArrived(Transfer transfer) {
         repliesToCome -= transfer.expectsReply() ? 1 : 0;
         RankSimulator rank = ranks.apply(transfer.destination());
+        if (watcher != null) {
+            watcher.headArrived(transfer);
+        }
         if (transfer.role == Transfer.Role.EAGER || transfer.role == Transfer.Role.DATA) {
             takeData(rank, transfer);
         }
@@ -181,6 +198,10 @@ final class Transport implements Endpoints {
             case EAGER, REQUEST -> offer(rank, transfer);
             case GRANT -> {
                 Transfer data = reply(Transfer.Role.DATA, transfer, transfer.peerSequence);
+                if (watcher != null) {
+                    OpenRequest send = inRendezvous.get(new CallId(rank.id, transfer.peerSequence));
+                    watcher.granted(Objects.requireNonNull(send), transfer, data);
+                }
                 handOverAt(transfer.headPs, data);
             }
             case DATA -> completeWith(closeRendezvous(rank.id, transfer.peerSequence), transfer);
@@ -190,6 +211,9 @@ final class Transport implements Endpoints {
 
     private void completeWith(OpenRequest receive, Transfer data) {
         receive.completePs = data.completePs;
+        if (watcher != null) {
+            watcher.paired(receive, data);
+        }
         if (data.completePs == Picos.NEVER) {
             streams.deliverTo(receive, data);
         }
@@ -204,6 +228,9 @@ final class Transport implements Endpoints {
             transfer.completePs = streams.interrupt(rank, transfer, transfer.completePs);
         }
         observer.completed(transfer.completePs - transfer.sentPs);
+        if (watcher != null) {
+            watcher.arrived(transfer);
+        }
     }
 
     private void offer(RankSimulator rank, Transfer transfer) {
@@ -227,6 +254,9 @@ final class Transport implements Endpoints {
         } else {
             openRendezvous(receive);
             Transfer grant = reply(Transfer.Role.GRANT, transfer, receive.sequence);
+            if (watcher != null) {
+                watcher.grants(receive, transfer, grant);
+            }
             handOverAt(Math.max(transfer.headPs, receive.startedPs), grant);
         }
         if (spares.size() < MOST_SPARES && transfer.completePs != Picos.NEVER) {
@@ -249,7 +279,7 @@ final class Transport implements Endpoints {
         repliesToCome++;
         events.add(timePs, EventKind.PROGRAM.order(reply.source(), reply.sequence()), (nowPs, _) -> {
             repliesToCome--;
-            network.send(reply, nowPs);
+            handOver(reply, nowPs);
             return true;
         });
     }

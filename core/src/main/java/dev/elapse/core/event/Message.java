@@ -35,4 +35,7 @@ public interface Message {
 
     /** Is told what queueing cost it, in its destination's partition. */
     default void setQueueing(@Nullable Queueing queueing) {}
+
+    /** Is told, at its hand-over, when it enters the network, and how long its head and its bytes then take. */
+    default void enters(long entryPs, long latencyPs, long wirePs) {}
 }

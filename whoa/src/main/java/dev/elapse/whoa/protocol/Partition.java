@@ -1,5 +1,6 @@
 package dev.elapse.whoa.protocol;
 
+import dev.elapse.core.event.Journal;
 import dev.elapse.core.event.Application;
 import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.EventQueue;
@@ -54,6 +55,7 @@ public final class Partition implements Surroundings {
     @SuppressWarnings("NullAway.Init")
     private Lookahead lookahead;
 
+    private @Nullable Journal journal;
     private long stopPs;
     private long floorPs;
     private long floorOrder = Bounds.IN_TRANSIT;
@@ -87,6 +89,11 @@ public final class Partition implements Surroundings {
         this.lookahead = new Lookahead(application, layout);
     }
 
+    /** Has an observed partition keep its journal short. */
+    public void keep(Journal kept) {
+        journal = kept;
+    }
+
     /** Starts the ranks and simulates until the run is over. */
     public Ending run() {
         application.start();
@@ -101,9 +108,9 @@ public final class Partition implements Surroundings {
             horizon.update();
             application.catchUp();
             long before = eventCount;
-            Pause pause = executeSlice();
+            Pause pause = journal != null && journal.isFull() ? Pause.HALTED : executeSlice();
             lookahead.earn(eventCount - before);
-            if (!offered && (pause == Pause.HALTED || holdsBackNotices())) {
+            if (!offered && (pause == Pause.HALTED || holdsBackNotices() || (journal != null && journal.isDue()))) {
                 offer();
             } else if (eventCount > before) {
                 // Not when only the halting time has risen: partitions would then crawl over idle time in small steps.
@@ -166,12 +173,18 @@ public final class Partition implements Surroundings {
             return new Ending(Ending.Reason.ONLY_POLLING, pollingPs);
         }
         if (floorPs <= reduced.stopPs() || idleChecks.voting()) {
+            if (journal != null && !idleChecks.voting()) {
+                journal.floorReached(floorPs);
+            }
             return null;
         }
         return new Ending(floorPs == Picos.NEVER ? Ending.Reason.EXHAUSTED : Ending.Reason.STOP_TIME, reduced.stopPs());
     }
 
     private void offer() {
+        if (journal != null) {
+ journal.flush(events.nowPs());
+ }
         // What a fabric sends is on no timeline, so with one the floor is the only bound.
         long unseenSendPs = layout.hasFabric() ? 0 : lookahead.unseenSendPs(releasePs());
         publish();

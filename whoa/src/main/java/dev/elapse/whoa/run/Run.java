@@ -1,5 +1,7 @@
 package dev.elapse.whoa.run;
 
+import org.jspecify.annotations.Nullable;
+import dev.elapse.whoa.observe.Observation;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.machine.Machine;
@@ -24,6 +26,7 @@ public final class Run {
     private final Layout layout;
     private final Console console;
     private final NoticeBoard board;
+    private final @Nullable Observation observation;
     private final List<Worker> workers = new ArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
 
@@ -44,13 +47,14 @@ settings.standInRunAheadDepth(),
                         settings.input),
                 watch::trouble);
         this.console = new Console(settings.out, settings.err);
+        this.observation = settings.observers.isEmpty() ? null : new Observation(settings.observers, world, watch::trouble);
         this.board = new NoticeBoard(console);
         this.layout = new Layout(
                 world.placement(), settings.workers, machine.network().hasFabric());
         IntFunction<Exchange> ends = exchanges.apply(layout.partitions());
         for (int index = 0; index < layout.partitions(); index++) {
             Partition partition = new Partition(index, layout, ends.apply(index), board, settings.maxTimePs);
-            workers.add(new Worker(partition, layout.block(index), world, carriers.ranksOf(index), carriers.workersOf(index)));
+workers.add(new Worker(partition, layout.block(index), world, carriers, index, observation));
         }
     }
 
@@ -84,8 +88,11 @@ settings.standInRunAheadDepth(),
     public RunResult complete() {
         Verdict verdict;
         int stuckRanks;
-        try {
- carriers.start(workers.stream().map(worker -> worker.partition).toList());
+        try (observation) {
+            if (observation != null) {
+                observation.start();
+            }
+            carriers.start(workers.stream().map(worker -> worker.partition).toList());
             for (Worker worker : workers) {
                 threads.add(worker.start(watch::workerDone, watch::trouble));
             }
@@ -101,7 +108,11 @@ settings.standInRunAheadDepth(),
             stuckRanks = world.stop(PATIENCE);
             carriers.close();
         }
-        return verdict.result(console, stuckRanks, watch.wallSeconds());
+        RunResult result = verdict.result(console, stuckRanks, watch.wallSeconds());
+        if (observation != null) {
+            observation.end(result, workers.getFirst().ending);
+        }
+        return result;
     }
 
     private void stopWorkers() {

@@ -1,5 +1,7 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.core.observe.Observer;
+import java.util.List;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.Progress;
 import java.io.InputStream;
@@ -34,6 +36,7 @@ public final class RunSettings implements Cloneable {
     public @Nullable PrintStream out;
     public @Nullable PrintStream err;
     public Consumer<Progress> progress = _ -> {};
+    public List<Observer> observers = List.of();
 
     public RunSettings() {}
 

@@ -1,5 +1,6 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.whoa.observe.Observation;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.timing.ApplicationSimulator;
 import dev.elapse.core.machine.NodeBlock;
@@ -21,16 +22,17 @@ final class Worker {
     /** Null while the partition runs, and if it threw. */
     volatile @Nullable Ending ending;
 
-    Worker(Partition partition, NodeBlock block, World world, ThreadFactory rankThreads, ThreadFactory threads) {
+    Worker(Partition partition, NodeBlock block, World world, Carriers carriers, int index, @Nullable Observation observation) {
         this.partition = partition;
         this.block = block;
-        this.threads = threads;
+        this.threads = carriers.workersOf(index);
         this.application = new ApplicationSimulator(
                 world,
                 block,
-                rankThreads,
+                carriers.ranksOf(index),
                 partition,
                 traffic,
+observation == null ? null : observation.watch(partition, block),
                 endpoints -> Networks.create(world.machine(), block, world.timingSeed(), partition, endpoints));
         partition.attach(application, application.network());
     }

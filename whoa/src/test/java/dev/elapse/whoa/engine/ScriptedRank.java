@@ -1,5 +1,6 @@
 package dev.elapse.whoa.engine;
 
+import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
@@ -36,6 +37,14 @@ final class ScriptedRank {
         this.turns = turns;
     }
 
+    static Program program(Scenario scenario) {
+        return program(scenario, new CopyOnWriteArrayList<>());
+    }
+
+    private static Program program(Scenario scenario, List<Integer> turns) {
+        return Engine.program(rank -> scenario.scripts().get(rank.id()).forEach(new ScriptedRank(rank, turns)::take));
+    }
+
     static Observed run(
             Scenario scenario,
             Machine machine,
@@ -46,7 +55,7 @@ final class ScriptedRank {
         RunSettings settings = Engine.settings(scenario.ranks(), workers, runAhead);
         settings.timingSeed = scenario.timingSeed();
         Result result = Run.execute(
-                Engine.program(rank -> scenario.scripts().get(rank.id()).forEach(new ScriptedRank(rank, turns)::take)),
+program(scenario, turns),
                 machine,
                 settings,
                 exchanges);
