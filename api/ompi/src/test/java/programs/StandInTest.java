@@ -52,7 +52,9 @@ class StandInTest {
     }
 
     private static List<Long> finishes(Result result, int ranks) {
-        return IntStream.range(0, ranks).mapToObj(rank -> result.rank(rank).finishPs()).toList();
+        return IntStream.range(0, ranks)
+                .mapToObj(rank -> result.rank(rank).finishPs())
+                .toList();
     }
 
     static final class Programs {

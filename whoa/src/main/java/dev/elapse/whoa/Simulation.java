@@ -1,6 +1,5 @@
 package dev.elapse.whoa;
 
-import dev.elapse.whoa.observe.Observing;
 import dev.elapse.appsim.load.LoadedProgram;
 import dev.elapse.appsim.load.ProgramSpec;
 import dev.elapse.core.InputException;
@@ -11,6 +10,7 @@ import dev.elapse.core.machine.Machine;
 import dev.elapse.core.machine.RouteTable;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.machine.MachineLoader;
+import dev.elapse.whoa.observe.Observing;
 import dev.elapse.whoa.run.Run;
 import dev.elapse.whoa.run.RunResult;
 import dev.elapse.whoa.run.RunSettings;

@@ -1,6 +1,5 @@
 package dev.elapse.appsim.rank;
 
-import java.util.concurrent.Executor;
 import static dev.elapse.appsim.timeline.Timeline.NO_SLOT;
 
 import dev.elapse.appsim.runtime.Host;
@@ -17,6 +16,7 @@ import dev.elapse.core.time.Picos;
 import dev.elapse.core.time.Rate;
 import java.io.InputStream;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import org.jspecify.annotations.Nullable;
 
@@ -208,7 +208,7 @@ final class RunningRank implements Rank, Runnable {
     public void carryOut(Errand errand) {
         for (Request request; (request = errand.awaited()) != null; ) {
             if (request.kind == Request.Kind.DIRECT_RECEIVE
- && (!hasPayload(request) || timeline.consumed() < recorder.consumedForNextStep(1))) {
+                    && (!hasPayload(request) || timeline.consumed() < recorder.consumedForNextStep(1))) {
                 recordWait(request);
                 StandIn.handOver(this, errand);
             } else {

@@ -1,6 +1,5 @@
 package dev.elapse.appsim.rank;
 
-import java.util.concurrent.Executor;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankStopped;
 import dev.elapse.appsim.timeline.Timeline;
@@ -12,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;

@@ -1,6 +1,5 @@
 package dev.elapse.appsim.timing;
 
-import java.util.concurrent.Executor;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Standing;
 import dev.elapse.appsim.timeline.Call;
@@ -17,6 +16,7 @@ import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.time.Picos;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Function;
 import org.jctools.queues.MessagePassingQueue;

@@ -1,19 +1,19 @@
 package dev.elapse.whoa.observe;
 
-import dev.elapse.appsim.timing.Watcher;
-import dev.elapse.core.machine.NodeBlock;
-import dev.elapse.whoa.protocol.Ending;
-import dev.elapse.whoa.protocol.Partition;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.elapse.appsim.observe.Fact;
 import dev.elapse.appsim.observe.Narrator;
 import dev.elapse.appsim.rank.World;
+import dev.elapse.appsim.timing.Watcher;
 import dev.elapse.core.Result;
+import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.observe.Observer;
+import dev.elapse.whoa.protocol.Ending;
+import dev.elapse.whoa.protocol.Partition;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
@@ -31,7 +31,8 @@ public final class Observation implements AutoCloseable {
     private final Narrator narrator;
     private final Consumer<Throwable> trouble;
     private final Map<Partition, PartitionJournal> journals = new LinkedHashMap<>();
-    private final Thread teller = Thread.ofPlatform().daemon().name("elapse-observer").unstarted(this::tellAll);
+    private final Thread teller =
+            Thread.ofPlatform().daemon().name("elapse-observer").unstarted(this::tellAll);
 
     private final ReentrantLock lock = new ReentrantLock();
     private final Condition changed = lock.newCondition();
@@ -46,7 +47,8 @@ public final class Observation implements AutoCloseable {
     /** Tells the observers of the start. {@code trouble} hears of whatever they throw later. */
     public Observation(List<Observer> observers, World world, Consumer<Throwable> trouble) {
         this.observer = observers.size() == 1 ? observers.getFirst() : new Audience(observers);
-        this.narrator = new Narrator(observer, world.machine(), world.size(), world.program().hasDaemon());
+        this.narrator = new Narrator(
+                observer, world.machine(), world.size(), world.program().hasDaemon());
         this.trouble = trouble;
         this.world = world;
         world.keepPhases();
@@ -107,7 +109,8 @@ public final class Observation implements AutoCloseable {
     /** Collects the facts of a run that was stopped from outside, and returns the time up to which they are complete. */
     private long salvage() {
         journals.forEach((partition, journal) -> journal.flush(partition.nowPs()));
-        long clockPs = journals.keySet().stream().mapToLong(Partition::nowPs).min().orElseThrow();
+        long clockPs =
+                journals.keySet().stream().mapToLong(Partition::nowPs).min().orElseThrow();
         return Math.max(floorPs, clockPs) - 1;
     }
 

@@ -23,7 +23,9 @@ public final class Observing {
     /** Returns a copy of a simulation whose runs are told to an observer, after any that it has. */
     public static Simulation attach(Simulation simulation, Observer observer) {
         return Objects.requireNonNull(copier)
-                .apply(simulation, settings -> settings.observers =
-                        Stream.concat(settings.observers.stream(), Stream.of(observer)).toList());
+                .apply(
+                        simulation,
+                        settings -> settings.observers = Stream.concat(settings.observers.stream(), Stream.of(observer))
+                                .toList());
     }
 }

@@ -1,7 +1,7 @@
 package dev.elapse.whoa.protocol;
 
-import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.Application;
+import dev.elapse.core.event.EventKind;
 import dev.elapse.core.time.Picos;
 
 /**

@@ -1,9 +1,9 @@
 package dev.elapse.whoa.protocol;
 
-import dev.elapse.core.event.Journal;
 import dev.elapse.core.event.Application;
 import dev.elapse.core.event.EventKind;
 import dev.elapse.core.event.EventQueue;
+import dev.elapse.core.event.Journal;
 import dev.elapse.core.event.Message;
 import dev.elapse.core.event.Network;
 import dev.elapse.core.event.Notice;
@@ -183,8 +183,8 @@ public final class Partition implements Surroundings {
 
     private void offer() {
         if (journal != null) {
- journal.flush(events.nowPs());
- }
+            journal.flush(events.nowPs());
+        }
         // What a fabric sends is on no timeline, so with one the floor is the only bound.
         long unseenSendPs = layout.hasFabric() ? 0 : lookahead.unseenSendPs(releasePs());
         publish();

@@ -23,7 +23,8 @@ final class Carrier implements Runnable {
     /** A napping carrier is woken for its own threads, but must look by itself for those of a busy one. */
     private static final long NAP_NANOS = 500_000;
 
-    private final Thread thread = Thread.ofPlatform().daemon().name("elapse-carrier").unstarted(this);
+    private final Thread thread =
+            Thread.ofPlatform().daemon().name("elapse-carrier").unstarted(this);
     private final Queue<Runnable> workers = new ConcurrentLinkedQueue<>();
     private final Turns ranks = new Turns();
     private final List<Carrier> all;

@@ -1,10 +1,9 @@
 package dev.elapse.whoa.run;
 
-import org.jspecify.annotations.Nullable;
-import dev.elapse.whoa.observe.Observation;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.whoa.observe.Observation;
 import dev.elapse.whoa.protocol.Exchange;
 import dev.elapse.whoa.protocol.Layout;
 import dev.elapse.whoa.protocol.NoticeBoard;
@@ -14,6 +13,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Sets a run up, sees it through and leaves no thread behind. */
 public final class Run {
@@ -39,7 +39,7 @@ public final class Run {
                         machine,
                         settings.ranks,
                         settings.runAheadDepth(),
-settings.standInRunAheadDepth(),
+                        settings.standInRunAheadDepth(),
                         settings.pollsPerMilestone(),
                         settings.maxTimePs,
                         settings.seed,
@@ -47,14 +47,15 @@ settings.standInRunAheadDepth(),
                         settings.input),
                 watch::trouble);
         this.console = new Console(settings.out, settings.err);
-        this.observation = settings.observers.isEmpty() ? null : new Observation(settings.observers, world, watch::trouble);
+        this.observation =
+                settings.observers.isEmpty() ? null : new Observation(settings.observers, world, watch::trouble);
         this.board = new NoticeBoard(console);
         this.layout = new Layout(
                 world.placement(), settings.workers, machine.network().hasFabric());
         IntFunction<Exchange> ends = exchanges.apply(layout.partitions());
         for (int index = 0; index < layout.partitions(); index++) {
             Partition partition = new Partition(index, layout, ends.apply(index), board, settings.maxTimePs);
-workers.add(new Worker(partition, layout.block(index), world, carriers, index, observation));
+            workers.add(new Worker(partition, layout.block(index), world, carriers, index, observation));
         }
     }
 

@@ -1,12 +1,12 @@
 package dev.elapse.whoa.run;
 
 import dev.elapse.core.observe.Observer;
-import java.util.List;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.Progress;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

@@ -1,10 +1,10 @@
 package dev.elapse.whoa.run;
 
-import dev.elapse.whoa.observe.Observation;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.timing.ApplicationSimulator;
 import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.network.Networks;
+import dev.elapse.whoa.observe.Observation;
 import dev.elapse.whoa.protocol.Ending;
 import dev.elapse.whoa.protocol.Partition;
 import java.util.concurrent.ThreadFactory;
@@ -22,7 +22,13 @@ final class Worker {
     /** Null while the partition runs, and if it threw. */
     volatile @Nullable Ending ending;
 
-    Worker(Partition partition, NodeBlock block, World world, Carriers carriers, int index, @Nullable Observation observation) {
+    Worker(
+            Partition partition,
+            NodeBlock block,
+            World world,
+            Carriers carriers,
+            int index,
+            @Nullable Observation observation) {
         this.partition = partition;
         this.block = block;
         this.threads = carriers.workersOf(index);
@@ -32,7 +38,7 @@ final class Worker {
                 carriers.ranksOf(index),
                 partition,
                 traffic,
-observation == null ? null : observation.watch(partition, block),
+                observation == null ? null : observation.watch(partition, block),
                 endpoints -> Networks.create(world.machine(), block, world.timingSeed(), partition, endpoints));
         partition.attach(application, application.network());
     }

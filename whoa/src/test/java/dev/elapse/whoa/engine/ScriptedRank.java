@@ -1,9 +1,9 @@
 package dev.elapse.whoa.engine;
 
-import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
+import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
 import dev.elapse.core.machine.Machine;
@@ -54,11 +54,7 @@ final class ScriptedRank {
         List<Integer> turns = new CopyOnWriteArrayList<>();
         RunSettings settings = Engine.settings(scenario.ranks(), workers, runAhead);
         settings.timingSeed = scenario.timingSeed();
-        Result result = Run.execute(
-program(scenario, turns),
-                machine,
-                settings,
-                exchanges);
+        Result result = Run.execute(program(scenario, turns), machine, settings, exchanges);
         if (result.outcome() == Outcome.FAILED) {
             if (!result.report().contains("as scripted")) {
                 throw new AssertionError(result.report());

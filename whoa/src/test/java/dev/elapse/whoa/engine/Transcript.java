@@ -55,7 +55,9 @@ final class Transcript implements Observer {
     @Override
     public void sent(Flight flight) {
         moveTo(flight.handOverPs());
-        long readyPs = flight.cause() == null ? endsPs[flight.source()] : flight.cause().timePs();
+        long readyPs = flight.cause() == null
+                ? endsPs[flight.source()]
+                : flight.cause().timePs();
         require(readyPs == flight.handOverPs(), "a flight follows its cause or its source's spans at once");
         messages += flight.role().isFirst() ? 1 : 0;
         lines.add("sent " + name(flight) + " " + flight.source() + ">" + flight.destination() + " "

@@ -1,10 +1,10 @@
 package dev.elapse.appsim.mpi.collective;
 
-import dev.elapse.appsim.mpi.reduce.UserOperator;
-import dev.elapse.appsim.mpi.request.Progress;
 import dev.elapse.appsim.mpi.Communicator;
 import dev.elapse.appsim.mpi.Pending;
 import dev.elapse.appsim.mpi.error.ErrorClass;
+import dev.elapse.appsim.mpi.reduce.UserOperator;
+import dev.elapse.appsim.mpi.request.Progress;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.core.machine.Collectives.Operation;
 import java.util.function.Consumer;

@@ -1,7 +1,5 @@
 package dev.elapse.appsim.mpi.reduce;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.elapse.appsim.mpi.data.Element;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
@@ -10,6 +8,7 @@ import dev.elapse.appsim.mpi.data.Types;
 import dev.elapse.appsim.mpi.data.Values;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.core.time.Rate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,12 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param timePerByte what the machine gives for a built-in operation, or null to charge it as instructions
  * @param payer the rank that does the work, unless there is none to do
  */
-public record Reduction(Operator operator, Region contribution, @Nullable Rate timePerByte, @Nullable Rank payer) {
+public record Reduction(
+        Operator operator,
+        Region contribution,
+        @Nullable Rate timePerByte,
+        @Nullable Rank payer) {
     /** Combining two elements takes two loads, the operation and a store. */
     public static final int INSTRUCTIONS_PER_ELEMENT = 4;
 
     /** Combines messages that only signal. */
-    public static final Reduction OF_NOTHING = new Reduction(BuiltIn.MAX, Region.of(null, 0, 0, Types.BYTE), null, null);
+    public static final Reduction OF_NOTHING =
+            new Reduction(BuiltIn.MAX, Region.of(null, 0, 0, Types.BYTE), null, null);
 
     public Reduction {
         operator.check(contribution.type());

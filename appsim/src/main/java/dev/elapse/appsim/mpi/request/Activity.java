@@ -1,10 +1,7 @@
 package dev.elapse.appsim.mpi.request;
 
 import dev.elapse.appsim.rank.Errand;
-import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
-import dev.elapse.appsim.rank.Request;
-import org.jspecify.annotations.Nullable;
 
 /** An operation under way. */
 public interface Activity extends Errand {
