@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A platform thread, and the virtual threads that are ready to run on it. Any thread may queue one or take one.
  *
- * <p>The rank woken last runs first, as its message and its partner are in the cache. Workers run when no rank is ready,
- * so each side works through long stretches of the timelines with its own data in the cache. That starves no rank, since
- * the others soon fill their timelines.
+ * <p>A rank woken by a message runs next, while that and its sender are in the cache. Those that a worker wakes run in
+ * order, so messages along a pipeline bunch up. Workers run when no rank is ready, or one has yielded, so each side goes
+ * through long stretches of the timelines at a time. That starves no rank, since the others soon fill their timelines.
  */
 final class Carrier implements Runnable {
     /** Moving a thread's data to another core takes microseconds, so an idle carrier waits this long before it helps. */
@@ -39,7 +39,9 @@ final class Carrier implements Runnable {
     /** Others read this without a fence: a stale value only makes them help too soon. */
     private int turnsTaken;
 
+    // Hints for the order of turns, so races on them do no harm.
     private boolean rankYielded;
+    private boolean workerRuns;
 
     Carrier(List<Carrier> all, Consumer<Throwable> trouble) {
         this.all = all;
@@ -61,9 +63,9 @@ final class Carrier implements Runnable {
     }
 
     void addRank(Runnable turn) {
-        // A rank that yields is queued by the carrier that it has just left, and goes behind the rest.
+        // A rank that yields is queued by the carrier that it has just left.
         boolean yields = !Thread.currentThread().isVirtual();
-        ranks.add(turn, !yields);
+        ranks.add(turn, !yields && !workerRuns);
         if (yields) {
             rankYielded = true;
         }
@@ -92,7 +94,8 @@ final class Carrier implements Runnable {
             turn = workers.poll();
         }
         turn = turn == null ? ranks.take(true) : turn;
-        return turn == null ? workers.poll() : turn;
+        workerRuns = turn == null;
+        return workerRuns ? workers.poll() : turn;
     }
 
     /** Helps the others until it has work of its own. */
