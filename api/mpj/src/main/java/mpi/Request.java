@@ -5,7 +5,6 @@ import dev.elapse.appsim.mpi.Pending;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.error.Mistake;
 import dev.elapse.appsim.mpi.request.Receipt;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -113,7 +112,9 @@ public class Request {
 
     private static Status[] inOrder(Receipt[] receipts) {
         Status[] statuses = new Status[receipts.length];
-        Arrays.setAll(statuses, index -> new Status(receipts[index], index));
+        for (int index = 0; index < statuses.length; index++) {
+            statuses[index] = new Status(receipts[index], index);
+        }
         return statuses;
     }
 

@@ -203,7 +203,9 @@ public class Request implements Freeable {
 
     private static Status[] statusesOf(Receipt[] receipts) {
         Status[] statuses = new Status[receipts.length];
-        Arrays.setAll(statuses, index -> new Status(receipts[index]));
+        for (int index = 0; index < statuses.length; index++) {
+            statuses[index] = new Status(receipts[index]);
+        }
         return statuses;
     }
 

@@ -6,7 +6,7 @@ import java.util.List;
 
 /** How much longer 1,048,576 ranks take than a tenth as many. */
 final class Scale implements Suite {
-    private static final String HEAP = "-Xmx12g";
+    private static final String HEAP = "-Xmx4g";
 
     @Override
     public String name() {
@@ -15,7 +15,7 @@ final class Scale implements Suite {
 
     @Override
     public String description() {
-        return "A million ranks in a 12 GiB heap, against a tenth as many";
+        return "A million ranks in a 4 GiB heap, against a tenth as many";
     }
 
     @Override

@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The settings of a run, with their defaults. {@link dev.elapse.whoa.Simulation} explains and checks them. */
 public final class RunSettings implements Cloneable {
-    /** By default all timelines together hold about this many entries, which bounds their memory. */
-    private static final int ENTRIES_IN_ALL = 1 << 21;
+    /** By default all timelines together hold about this many entries, which keeps them in the cache. */
+    private static final int ENTRIES_IN_ALL = 1 << 16;
 
     /** Waking a thread in a huge run costs a new copy of its stack, so it gets this far whatever the memory. */
     private static final int LEAST_DEFAULT_RUN_AHEAD = 32;

@@ -39,7 +39,7 @@ public enum Element {
     }
 
     /** Returns how many whole elements the bytes hold. */
-    long countIn(long bytes) {
+    public long countIn(long bytes) {
         return bytes >> shift;
     }
 

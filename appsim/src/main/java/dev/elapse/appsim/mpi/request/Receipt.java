@@ -26,9 +26,8 @@ public record Receipt(int source, int tag, Type type, long length, long sizeByte
             return 0;
         }
         long total = lengthAs(as);
-        return total % itemLength == 0 && total / itemLength <= Integer.MAX_VALUE
-                ? (int) (total / itemLength)
-                : INDIVISIBLE;
+        long items = total / itemLength;
+        return items * itemLength == total && items <= Integer.MAX_VALUE ? (int) items : INDIVISIBLE;
     }
 
     /** Returns the number of basic elements that the message holds. */
@@ -38,7 +37,8 @@ public record Receipt(int source, int tag, Type type, long length, long sizeByte
             return as.signature().elementsIn(length);
         }
         long total = lengthAs(as);
-        return total % element.widthBytes() == 0 ? total / element.widthBytes() : INDIVISIBLE;
+        long elements = element.countIn(total);
+        return elements * element.widthBytes() == total ? elements : INDIVISIBLE;
     }
 
     private long lengthAs(Type as) {
