@@ -7,6 +7,7 @@ import static dev.elapse.core.machine.Collectives.Algorithm.DISSEMINATION;
 import static dev.elapse.core.machine.Collectives.Algorithm.LINEAR;
 import static dev.elapse.core.machine.Collectives.Algorithm.NODE_AWARE;
 import static dev.elapse.core.machine.Collectives.Algorithm.PAIRWISE;
+import static dev.elapse.core.machine.Collectives.Algorithm.PIPELINED;
 import static dev.elapse.core.machine.Collectives.Algorithm.RABENSEIFNER;
 import static dev.elapse.core.machine.Collectives.Algorithm.RECURSIVE_DOUBLING;
 import static dev.elapse.core.machine.Collectives.Algorithm.RECURSIVE_HALVING;
@@ -43,7 +44,8 @@ public record Collectives(Map<Operation, Algorithm> choices, Map<Operation, List
         RING,
         BRUCK,
         PAIRWISE,
-        NODE_AWARE;
+        NODE_AWARE,
+        PIPELINED;
 
         /** Returns its name in a machine file, such as {@code recursive-doubling}. */
         public String label() {
@@ -76,7 +78,7 @@ public record Collectives(Map<Operation, Algorithm> choices, Map<Operation, List
                 case BROADCAST -> List.of(AUTO, LINEAR, BINOMIAL, SCATTER_ALLGATHER, NODE_AWARE);
                 case GATHER, SCATTER -> List.of(AUTO, LINEAR, BINOMIAL);
                 case ALLGATHER -> List.of(AUTO, RECURSIVE_DOUBLING, BRUCK, RING, NODE_AWARE);
-                case ALLTOALL -> List.of(AUTO, LINEAR, BRUCK, PAIRWISE);
+                case ALLTOALL -> List.of(AUTO, LINEAR, BRUCK, PAIRWISE, PIPELINED);
                 case REDUCE -> List.of(AUTO, LINEAR, BINOMIAL, RABENSEIFNER, NODE_AWARE);
                 case ALLREDUCE -> List.of(AUTO, BINOMIAL, RECURSIVE_DOUBLING, RABENSEIFNER, RING, NODE_AWARE);
                 case REDUCE_SCATTER -> List.of(AUTO, RECURSIVE_HALVING, PAIRWISE, RING);

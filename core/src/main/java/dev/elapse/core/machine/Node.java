@@ -19,6 +19,8 @@ public record Node(
         SizeCurve extraLatency,
         SizeCurve memoryTime,
         BusyPort busyPort) {
+    public static final int MAX_PORTS = 1024;
+
     /** How a port serves a message that has had to queue: as if it were larger, and at a share of the bandwidth. */
     public record BusyPort(long overheadBytes, double efficiency) {
         public static final BusyPort IDEAL = new BusyPort(0, 1);

@@ -15,14 +15,12 @@ import java.util.List;
 final class NodeKeys {
     static final Section SECTION = new Section("node");
 
-    private static final int MAX_PORTS = 1024;
-
     private static final Key<Integer> NODE_RANKS =
             SECTION.key("ranks", count(Machine.MAX_RANKS), "1", "ranks on each node");
     private static final Key<Node.Mapping> PLACEMENT = SECTION.listKey(
             "placement", Placements::parse, "block", "block, round-robin, or each rank's node: [0, 1, 0]");
     private static final Key<Integer> NODE_PORTS =
-            SECTION.key("ports", count(MAX_PORTS), "1", "network interfaces of each node");
+            SECTION.key("ports", count(Node.MAX_PORTS), "1", "network interfaces of each node");
     private static final Key<Long> NODE_LATENCY = SECTION.key("latency", TIME, "0 us", "between ranks of one node");
     private static final Key<Rate> NODE_BANDWIDTH =
             SECTION.key("bandwidth", BANDWIDTH, UNLIMITED, "between ranks of one node");

@@ -3,6 +3,7 @@ package dev.elapse.appsim.mpi.collective;
 import dev.elapse.appsim.mpi.data.Element;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.reduce.Reduction;
+import dev.elapse.core.machine.CollectiveRule;
 import dev.elapse.core.machine.Collectives.Algorithm;
 import dev.elapse.core.machine.Collectives.Operation;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Which algorithm a collective uses: the machine's, or else one that suits the size. Every rank reaches the same. */
 final class Choice {
     private static final long KIB = 1024;
+    private static final int PIPELINED_PEERS = 8;
 
     private Choice() {}
 
@@ -51,6 +53,21 @@ final class Choice {
             return or(team, Operation.ALLTOALL, Algorithm.BRUCK);
         }
         return or(team, Operation.ALLTOALL, blockBytes <= 32 * KIB ? Algorithm.LINEAR : Algorithm.PAIRWISE);
+    }
+
+    /** The ranks of a vector form share no size, so they go by the rule for the largest blocks. */
+    static Algorithm variedAlltoall(Team team) {
+        CollectiveRule rule = team.run().rank().machine().collectives().rule(Operation.ALLTOALL, Long.MAX_VALUE);
+        return rule == null ? team.chosen(Operation.ALLTOALL) : rule.algorithm();
+    }
+
+    /** Returns how many peers a rank talks to at once in an all-to-all that sends each block directly. */
+    static int peersAtOnce(Algorithm algorithm) {
+        return switch (algorithm) {
+            case PAIRWISE -> 1;
+            case PIPELINED -> PIPELINED_PEERS;
+            default -> Team.BATCH;
+        };
     }
 
     static Algorithm reduce(Team team, Reduction reduction) {

@@ -140,7 +140,7 @@ public final class Movements {
         return new Plan(comm, terms, Operation.ALLTOALL, blockBytes(terms, out), team -> {
             Packer packer = even ? Packer.forEqual(own) : Packer.BUNDLED;
             Payload whole = packer.readAll(out, team.size());
-            Algorithm algorithm = even ? Choice.alltoall(team, terms.knownBytes()) : team.chosen(Operation.ALLTOALL);
+            Algorithm algorithm = even ? Choice.alltoall(team, terms.knownBytes()) : Choice.variedAlltoall(team);
             if (even && algorithm == Algorithm.BRUCK) {
                 BruckAlltoall.run(
                         team,
@@ -151,9 +151,12 @@ public final class Movements {
             }
             IntFunction<Payload> blocks = rank -> packer.unwrap(packer.cuts().block(whole, rank));
             in.block(team.me()).write(blocks.apply(team.me()));
+            if (algorithm == Algorithm.PIPELINED) {
+                team.run().stream();
+            }
             // As in real libraries, the vector form sends no empty messages.
             team.sweep(
-                    algorithm == Algorithm.PAIRWISE ? 1 : Team.BATCH,
+                    Choice.peersAtOnce(algorithm),
                     rank -> even || out.block(rank).length() > 0 ? blocks.apply(rank) : null,
                     rank -> even || in.block(rank).length() > 0
                             ? theirs -> Packer.deliver(theirs, rank, in.block(rank))

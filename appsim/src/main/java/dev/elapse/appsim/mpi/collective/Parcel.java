@@ -4,7 +4,19 @@ import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.rank.Envelope;
 
 /** A message inside a collective. */
-final class Parcel extends Envelope {
+sealed class Parcel extends Envelope {
+    /** A block that is streamed to its receiver, so that no rendezvous holds it up. */
+    static final class Streamed extends Parcel {
+        Streamed(Call call, int sender, Payload payload) {
+            super(call, sender, payload);
+        }
+
+        @Override
+        protected boolean skipsRendezvous() {
+            return true;
+        }
+    }
+
     final Call call;
 
     /** The sender's rank in the communicator. */

@@ -43,6 +43,7 @@ final class Run implements Activity {
     private @Nullable Wait last;
     private @Nullable Runnable sequel;
     private @Nullable Toll toll;
+    private boolean streams;
 
     Run(Rank rank, Communicator comm, Call.Terms terms, boolean blocking) {
         this.rank = rank;
@@ -85,10 +86,16 @@ final class Run implements Activity {
         advance(null, null);
     }
 
+    /** Makes the call's sends eager from now on, whatever their size. */
+    void stream() {
+        streams = true;
+    }
+
     /** Starts a send as part of this step. */
     void send(int worldRank, Payload payload) {
-        Parcel parcel = new Parcel(call, comm.rank(), payload);
-        if (parcel.sizeBytes() <= rank.machine().messaging().eagerLimitBytes()) {
+        Parcel parcel =
+                streams ? new Parcel.Streamed(call, comm.rank(), payload) : new Parcel(call, comm.rank(), payload);
+        if (streams || parcel.sizeBytes() <= rank.machine().messaging().eagerLimitBytes()) {
             rank.send(worldRank, context, tag, parcel, false);
         } else {
             await(rank.startSend(worldRank, context, tag, parcel, false), null);
