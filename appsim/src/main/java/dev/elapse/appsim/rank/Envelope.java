@@ -27,6 +27,11 @@ public class Envelope extends Matchable {
         return sizeBytes;
     }
 
+    /** Returns whether the message is eager even above the eager limit. */
+    protected boolean skipsRendezvous() {
+        return false;
+    }
+
     /** Addresses the envelope. Only a {@link Rank} does that, as it sends. */
     public final void stamp(int context, int source, int tag, long sequence) {
         address(context, source, tag);

@@ -154,7 +154,7 @@ final class RunningRank implements Rank, Runnable {
     }
 
     private boolean isEager(Envelope envelope) {
-        return envelope.sizeBytes() <= costs.eagerLimitBytes();
+        return envelope.sizeBytes() <= costs.eagerLimitBytes() || envelope.skipsRendezvous();
     }
 
     private void send(
