@@ -122,8 +122,9 @@ class OnRanksTest extends Inherited {
 
     @MpiTest(set = "cpu.instruction_time=1ns")
     void assertionsTakeNoTime() {
+        int[] zeros = new int[1000];
         long startNs = System.nanoTime();
-        assertSoftly(softly -> softly.assertThat(new int[1000]).containsOnly(0));
+        assertSoftly(softly -> softly.assertThat(zeros).containsOnly(0));
         assertTrue(System.nanoTime() - startNs < 100);
     }
 

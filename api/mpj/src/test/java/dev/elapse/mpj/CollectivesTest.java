@@ -111,6 +111,7 @@ class CollectivesTest {
 
     private static void check(Simulation simulation, Object... arguments) {
         Result result = simulation
+                .set("cpu.jdk_table", "none")
                 .args(Stream.of(arguments).map(String::valueOf).toArray(String[]::new))
                 .run();
         assertThat(result.warnings()).isEmpty();

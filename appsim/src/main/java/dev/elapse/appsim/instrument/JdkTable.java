@@ -142,7 +142,11 @@ record JdkTable(boolean bundled, List<JdkCost> own) {
             return Charge.NONE;
         }
         String receiver = isVirtual(call, declarer, hierarchy) ? Names.OBJECT : null;
-        SizeFormula size = arraySizeOf(call);
+        // A stream does its work in a few calls, so only the collection that it starts from shows how much that is.
+        boolean streams = call.name().endsWith("tream")
+                && hierarchy.isSubtype(declarer, "java/util/Collection")
+                && !call.isStatic();
+        SizeFormula size = streams ? new SizeFormula(SizeFormula.RECEIVER) : arraySizeOf(call);
         return new Charge(
                 0,
                 List.of(new Case(size.usesResult() ? null : receiver, 1, USES_PER_THOUSAND_ELEMENTS, size)),

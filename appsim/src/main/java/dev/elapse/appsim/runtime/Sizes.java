@@ -124,7 +124,7 @@ public final class Sizes {
 
     /** Returns the binary digits of a size. */
     public static long log(long size) {
-        return Long.SIZE - Long.numberOfLeadingZeros(size);
+        return (long) Long.SIZE - Long.numberOfLeadingZeros(size);
     }
 
     /** Returns size x log2(size), with the logarithm taken as straight between powers of two. */

@@ -3,6 +3,7 @@ package dev.elapse.appsim.load;
 import static java.lang.constant.ConstantDescs.CD_long;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elapse.core.machine.Metering;
 import java.io.IOException;
 import java.lang.classfile.ClassFile;
 import java.lang.classfile.ClassHierarchyResolver;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -52,7 +54,7 @@ class CountingOracleTest extends Fixture {
                     public static void main(String[] args) { System.out.println(result()); }
                 }
                 """.formatted(methods, calls));
-        FakeHost host = run(new FakeHost(), classes);
+        FakeHost host = run(NO_TABLE, classes);
 
         try (URLClassLoader plain = countingEachInstruction(classes)) {
             Object result = plain.loadClass("Main").getMethod("result").invoke(null);
@@ -62,6 +64,21 @@ class CountingOracleTest extends Fixture {
                     .isEqualTo(plain.loadClass("Counter").getField("count").getLong(null) + instructionsOfMain);
         }
         assertThat(host.ticks).hasSizeGreaterThan(3).isSorted();
+        assertAccountsAddUp(classes, host.context.instructions());
+    }
+
+    /** A method's share is the same whichever others are timed, though they pay for each other's calls. */
+    private static void assertAccountsAddUp(Path classes, long total) {
+        List<String> timed = List.of("Main.half", "Main.fib", "Main.down", "Main$Other.<clinit>", "Main.m3");
+        long[] some = new long[1 + timed.size()];
+        run(new Metering(false, timed, false, List.of()), classes).context.readAccounts(some);
+        Survey.Findings all = Survey.counting().of(() -> run(NO_TABLE, classes));
+
+        assertThat(LongStream.of(some).sum()).isEqualTo(total);
+        assertThat(all.instructions().values().stream().mapToLong(n -> n).sum()).isEqualTo(total);
+        for (int i = 0; i < timed.size(); i++) {
+            assertThat(some[i + 1]).isPositive().isEqualTo(all.instructions().get(timed.get(i)));
+        }
     }
 
     private String statements(int depth) {

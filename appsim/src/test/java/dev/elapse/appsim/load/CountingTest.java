@@ -24,7 +24,10 @@ class CountingTest extends Fixture {
     }
 
     private FakeHost assertCount(String source) {
-        FakeHost host = run(source);
+        FakeHost host;
+        try (LoadedProgram program = load(cpuOf(NO_TABLE), compile(source))) {
+            host = new FakeHost().start(program).join();
+        }
         assertThat(host.context.instructions()).isEqualTo(sumOfComments(source));
         return host;
     }

@@ -3,6 +3,9 @@ package dev.elapse.appsim.load;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elapse.appsim.runtime.RankContext;
+import dev.elapse.core.machine.Cpu;
+import dev.elapse.core.machine.Metering;
+import dev.elapse.core.time.Rate;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -12,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.Phaser;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -31,6 +35,9 @@ abstract class Fixture {
 
     /** The other ranks' hosts meet a rank's in {@code takeTurn}, which this reaches. */
     static final String BARRIER = "new java.io.File(\"none\").exists()";
+
+    /** Counts the program's own instructions and no more. */
+    static final Metering NO_TABLE = new Metering(false, List.of(), false, List.of());
 
     @TempDir
     Path folder;
@@ -74,7 +81,27 @@ abstract class Fixture {
     }
 
     static LoadedProgram load(Path... classPath) {
-        return LoadedProgram.load(new ProgramSpec("Main", List.of(classPath), null, List.of(), null, false));
+        return load(new Cpu(Rate.FREE), classPath);
+    }
+
+    static LoadedProgram load(Cpu cpu, Path... classPath) {
+        return LoadedProgram.load(new ProgramSpec("Main", List.of(classPath), null, List.of(), null, false), cpu);
+    }
+
+    /** Describes a processor on which an instruction takes 1 ps, and one of the nth timed method 1,000^n ps. */
+    static Cpu cpuOf(Metering metering) {
+        List<Rate> times = new ArrayList<>();
+        metering.timedMethods().forEach(_ -> times.add(new Rate(Math.powExact(1000L, times.size() + 1), 1)));
+        return new Cpu(metering, new Cpu.Pace(new Rate(1, 1), times, new Rate(1000, 1)), new TreeMap<>());
+    }
+
+    /** Runs a program to its end on one rank. It must not fail. */
+    static FakeHost run(Metering metering, Path classes) {
+        try (LoadedProgram program = load(cpuOf(metering), classes)) {
+            FakeHost host = new FakeHost().start(program);
+            host.output();
+            return host;
+        }
     }
 
     /** Runs a program to its end on one rank. */

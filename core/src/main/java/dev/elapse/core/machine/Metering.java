@@ -12,7 +12,7 @@ import java.util.List;
  * @param jdkCosts costs that add to those, or replace them
  */
 public record Metering(boolean measured, List<String> timedMethods, boolean jdkTable, List<JdkCost> jdkCosts) {
-    public static final Metering DEFAULT = new Metering(false, List.of(), false, List.of());
+    public static final Metering DEFAULT = new Metering(false, List.of(), true, List.of());
 
     /** The instructions that a method of the JDK costs: so many for a call, and so many more by its size. */
     public record JdkCost(String method, int perCall, long perThousandUnits) {}
