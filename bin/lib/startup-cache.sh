@@ -12,9 +12,11 @@ make_startup_cache() (
   cd "$folder" && mkdir draft && touch -r "${jars[0]}" jar-date
   # Machine code is left out, since hosts with different processors may share this folder. So are profiles,
   # which would have every run compile the hot methods of the rehearsal.
-  if "$JAVA_HOME/bin/java" "${options[@]}" -XX:AOTCacheOutput=draft/cache -XX:+IgnoreUnrecognizedVMOptions \
-    -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining \
-    dev.elapse.cli.Rehearsal draft </dev/null >log 2>&1; then
+  if "$JAVA_HOME/bin/java" -cp "$class_path" dev.elapse.cli.CacheableJar "$home"/lib/cli/picocli-*.jar first.jar >log 2>&1 &&
+    "$JAVA_HOME/bin/java" -cp "$folder/first.jar:$class_path" "${options[@]}" \
+      -XX:AOTCacheOutput=draft/cache -XX:+IgnoreUnrecognizedVMOptions \
+      -XX:+UnlockDiagnosticVMOptions -XX:-AOTAdapterCaching -XX:-AOTRecordTraining \
+      dev.elapse.cli.Rehearsal draft </dev/null >log 2>&1; then
     mv draft/cache cache 2>>log || true
   fi
   rm -rf draft
@@ -31,5 +33,8 @@ use_startup_cache() {
     rm -rf "$folder" 2>/dev/null || return 0
   fi
   [[ -d $folder ]] || make_startup_cache "$folder"
-  [[ ! -f $folder/cache ]] || options+=("-XX:AOTCache=$folder/cache")
+  if [[ -f $folder/cache ]]; then
+    options+=("-XX:AOTCache=$folder/cache")
+    class_path=$folder/first.jar:$class_path
+  fi
 }

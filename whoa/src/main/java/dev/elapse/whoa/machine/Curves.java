@@ -27,7 +27,7 @@ final class Curves {
     static Value<SizeCurve> bandwidths(String text) throws BadValue {
         NavigableMap<Long, Rate> rates = new TreeMap<>();
         String toml = read(text, ValueTypes::bandwidth, "\"4 KiB: 50 GB/s\"", rates);
-        if (rates.values().stream().allMatch(Rate.FREE::equals)) {
+        if (rates.values().stream().allMatch(rate -> rate.ps() == 0)) {
             return new Value<>(SizeCurve.NONE, toml);
         }
         NavigableMap<Long, Long> points = new TreeMap<>();
