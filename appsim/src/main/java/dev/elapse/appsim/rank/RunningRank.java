@@ -1,5 +1,6 @@
 package dev.elapse.appsim.rank;
 
+import java.io.ByteArrayInputStream;
 import static dev.elapse.appsim.timeline.Timeline.NO_SLOT;
 
 import dev.elapse.appsim.runtime.Host;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A rank and its virtual thread. One thread at a time may call it; see {@link SharedRank}. */
 final class RunningRank implements Rank, Runnable {
+    /** Closing it does nothing, so all ranks can share it. */
+    private static final InputStream NO_INPUT = new ByteArrayInputStream(new byte[0]);
+
     final World world;
     final Timeline timeline;
     final Mailbox mailbox;
@@ -46,7 +50,7 @@ final class RunningRank implements Rank, Runnable {
         this.costs = world.setup.machine().messaging();
         this.timeline = timeline;
         this.mailbox = world.mailbox(id);
-        InputStream input = id == 0 ? world.setup.input() : InputStream.nullInputStream();
+        InputStream input = id == 0 ? world.setup.input() : NO_INPUT;
         this.context = new RankContext(this, world.setup.seed(), input);
         Rate instructionTime = machine().cpu().instructionTimeOn(world.placement.nodeOf(id));
         this.recorder = world.witness != null || machine().noise().slowsProcessors()
