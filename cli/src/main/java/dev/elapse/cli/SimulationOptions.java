@@ -102,10 +102,23 @@ final class SimulationOptions {
         return ranks == null ? 1 : (int) number("-np", ranks, 1, Machine.MAX_RANKS);
     }
 
+    /** Returns the seed of noise and routing. */
+    long timingSeed() {
+        String given = timingSeed != null ? timingSeed : seed;
+        return given == null
+                ? 0
+                : number(timingSeed != null ? "--timing-seed" : "--seed", given, Long.MIN_VALUE, Long.MAX_VALUE);
+    }
+
     /** Returns the simulation of a program under these options. */
     Simulation simulationOf(Program program) {
+        return simulationOf(program, ranks());
+    }
+
+    /** The same, for a command whose {@code -np} is not one number. */
+    Simulation simulationOf(Program program, int rankCount) {
         Simulation simulation = Simulation.of(program.mainClass(), program.classPath())
-                .ranks(ranks())
+                .ranks(rankCount)
                 .machine(machine)
                 .plainArgs(plainArgs);
         for (Map.Entry<String, String> override : overrides.entries()) {
@@ -115,7 +128,7 @@ final class SimulationOptions {
             simulation = simulation.seed(number("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE));
         }
         if (timingSeed != null) {
-            simulation = simulation.timingSeed(number("--timing-seed", timingSeed, Long.MIN_VALUE, Long.MAX_VALUE));
+            simulation = simulation.timingSeed(timingSeed());
         }
         if (maxTime != null) {
             simulation = simulation.maxTimePs(MachineLoader.parseTimePs("--max-time", maxTime));
@@ -138,7 +151,7 @@ final class SimulationOptions {
         return simulation;
     }
 
-    private static long number(String option, String text, long min, long max) {
+    static long number(String option, String text, long min, long max) {
         if (text.matches("[-+]?(\\d{1,40}|\\d{1,3}([,_]\\d{3}){1,12})")) {
             BigInteger number = new BigInteger(text.replaceAll("[,_]", ""));
             if (number.bitLength() < Long.SIZE && number.longValue() >= min && number.longValue() <= max) {

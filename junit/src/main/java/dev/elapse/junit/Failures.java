@@ -1,6 +1,7 @@
 package dev.elapse.junit;
 
 import dev.elapse.whoa.SimulationException;
+import dev.elapse.whoa.explore.Finding;
 import java.io.Serial;
 import java.util.Arrays;
 import java.util.List;
@@ -33,9 +34,20 @@ final class Failures {
         return thrown;
     }
 
-    static Throwable forJUnit(SimulationException ending, String advice) {
+    static Throwable forJUnit(Finding finding, String advice) {
+        String headline = finding.headline() + "\n\n";
+        if (finding.ending() != null) {
+            return forJUnit(finding.ending(), finding.timing() == null ? "" : headline, advice);
+        }
+        Throwable changed = new AssertionFailedError(headline + finding.details()
+                + "If that output may change, list it in the attribute ignore.\n\n" + advice);
+        changed.setStackTrace(new StackTraceElement[0]);
+        return changed;
+    }
+
+    static Throwable forJUnit(SimulationException ending, String headline, String advice) {
         Throwable thrown = ending.getCause();
-        String report = ending.result().report().stripTrailing() + "\n\n" + advice;
+        String report = headline + ending.result().report().stripTrailing() + "\n\n" + advice;
         Throwable translated;
         if (thrown == null) {
             translated = new AssertionFailedError(report);

@@ -43,6 +43,15 @@ public @interface MpiTest {
     /** Seeds the ranks' random numbers. The configuration parameter {@code elapse.seed} overrides it. */
     long seed() default 0;
 
+    /**
+     * How many other timings to try, as {@code elapse explore} does. The test fails if under one of them it fails, deadlocks or
+     * prints something else. The configuration parameter {@code elapse.explore} overrides it.
+     */
+    int explore() default 0;
+
+    /** Regular expressions for output that may change with the timing; {@code ".*"} is all of it. */
+    String[] ignore() default {};
+
     /** The real time that each run may take, or 0 for no limit. There is none under a debugger. */
     long timeoutSeconds() default 60;
 }

@@ -2,8 +2,11 @@ package dev.elapse.junit;
 
 import dev.elapse.core.Result;
 import dev.elapse.whoa.SimulationException;
+import dev.elapse.whoa.explore.Exploration;
+import dev.elapse.whoa.explore.Finding;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
+import java.util.List;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.InvocationInterceptor;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
@@ -67,14 +70,38 @@ final class Redirection implements InvocationInterceptor {
         script.complete(context);
         Class<?> testClass = context.getRequiredTestClass();
         Class<?> main = new TestProgram(script.classes(), new RankRunner(script)).mainClass();
+        String method = call.getExecutable().getName();
+        if (setup.explores()) {
+            conclude(setup.explore(main), testClass, method);
+            return;
+        }
         try {
             print(setup.simulationOf(main).run());
         } catch (SimulationException e) {
             print(e.result());
-            throw Failures.forJUnit(
-                    e,
-                    script.notes()
-                            + setup.howToRepeat(testClass, call.getExecutable().getName()));
+            throw Failures.forJUnit(e, "", script.notes() + setup.howToRepeat(testClass, method, null));
+        }
+    }
+
+    /** Shows the output of the first run that went wrong, or else of the plain one, and fails with every finding. */
+    private void conclude(Exploration exploration, Class<?> testClass, String method) throws Throwable {
+        List<Finding> findings = exploration.findings();
+        print(findings.isEmpty() ? exploration.plain() : findings.getFirst().result());
+        Throwable first = null;
+        for (Finding finding : findings) {
+            Throwable failure =
+                    Failures.forJUnit(finding, script.notes() + setup.howToRepeat(testClass, method, finding.timing()));
+            if (first == null) {
+                first = failure;
+            } else {
+                first.addSuppressed(failure);
+            }
+        }
+        if (first != null) {
+            throw first;
+        }
+        if (exploration.interrupted()) {
+            throw new InterruptedException("Exploring was interrupted after " + exploration.tried() + " timings.");
         }
     }
 

@@ -17,6 +17,9 @@ public final class MessageDelays {
     /** By pair of ranks, the latest arrival, which a message that was sent later must not overtake. */
     private final Map<Long, Long> latestHeadPs = new HashMap<>();
 
+    /** By pair of ranks, the sends that could have stalled. */
+    private final Map<Long, Long> sends = new HashMap<>();
+
     private int sweepAt = FIRST_SWEEP;
 
     public MessageDelays(Noise noise, long seed, Placement placement) {
@@ -34,21 +37,21 @@ public final class MessageDelays {
             latestHeadPs.values().removeIf(headPs -> headPs <= nowPs);
             sweepAt = Math.max(FIRST_SWEEP, 2 * latestHeadPs.size());
         }
-        return latestHeadPs.merge(pair(source, destination), replyHeadPs(source, destination, duePs), Math::max);
+        long pair = pair(source, destination);
+        long stallPs = source == destination ? 0 : stallPs(pair, destination);
+        return latestHeadPs.merge(pair, Picos.add(replyHeadPs(source, destination, duePs), stallPs), Math::max);
     }
 
     /**
-     * The same for the grant or the data of a rendezvous. These take no part in matching, so they need no place in the
+     * The same for the grant or the data of a rendezvous, which only jitter. These take no part in matching, so they need no place in the
      * pair's order; and the host decides whether a network reports them before or after a later send.
      */
     public long replyHeadPs(int source, int destination, long duePs) {
-        if (source == destination) {
+        if (noise.latencyJitterPs() == 0 || placement.nodeOf(source) == placement.nodeOf(destination)) {
             return duePs;
         }
-        long pair = pair(source, destination);
-        long headPs = Picos.add(duePs, stallPs(pair, destination, duePs));
-        boolean jitters = noise.latencyJitterPs() > 0 && placement.nodeOf(source) != placement.nodeOf(destination);
-        return jitters ? Picos.add(headPs, aroundPs(noise.latencyJitterPs(), key(Draws.LATENCY, pair, duePs))) : headPs;
+        long key = key(Draws.LATENCY, pair(source, destination), duePs);
+        return Picos.add(duePs, aroundPs(noise.latencyJitterPs(), key));
     }
 
     /** The odd factor spreads the pairs, whose halves a {@link Long}'s hash would only fold together. */
@@ -56,16 +59,20 @@ public final class MessageDelays {
         return ((long) source << Integer.SIZE | destination) * Draws.GOLDEN_GAMMA;
     }
 
-    private long stallPs(long pair, int destination, long duePs) {
+    /** Draws by the send's number, not its time, so the same sends stall in a run that differs by a few instructions. */
+    private long stallPs(long pair, int destination) {
         Noise.Stall stall = noise.stall();
-        boolean stalls = stall.meanPs() > 0
-                && (stall.to().isEmpty() || stall.to().contains(destination))
-                && Draws.uniform(key(Draws.STALLS, pair, duePs)) < stall.chance();
-        return stalls ? aroundPs(stall.meanPs(), key(Draws.STALL_LENGTH, pair, duePs)) : 0;
+        if (stall.meanPs() == 0 || !(stall.to().isEmpty() || stall.to().contains(destination))) {
+            return 0;
+        }
+        long number = sends.merge(pair, 1L, Long::sum);
+        return Draws.uniform(key(Draws.STALLS, pair, number)) < stall.chance()
+                ? aroundPs(stall.meanPs(), key(Draws.STALL_LENGTH, pair, number))
+                : 0;
     }
 
-    private long key(int use, long pair, long duePs) {
-        return Draws.with(Draws.key(seed, use, pair), duePs);
+    private long key(int use, long pair, long fact) {
+        return Draws.with(Draws.key(seed, use, pair), fact);
     }
 
     private static long aroundPs(long meanPs, long key) {
