@@ -31,6 +31,7 @@
     <module>calibrate/network</module>
     <module>calibrate/cpu</module>
     <module>report</module>
+    <module>experiment</module>
     <module>cli</module>
     <module>bench/jmh</module>
   </modules>

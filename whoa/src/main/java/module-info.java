@@ -11,6 +11,8 @@ module dev.elapse.whoa {
     requires static org.jspecify;
 
     exports dev.elapse.whoa;
+    exports dev.elapse.whoa.explore to
+            dev.elapse.junit;
     exports dev.elapse.whoa.observe to
             dev.elapse.trace;
 }

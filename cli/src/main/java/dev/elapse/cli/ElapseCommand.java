@@ -55,7 +55,9 @@ final class ElapseCommand {
                 .addSubcommand(new CommandLine(new RunCommand(environment)).setStopAtPositional(true));
         // Each command is built by reflection, which a short run should not wait for.
         if (!isRun(args)) {
-            elapse.addSubcommand(new ListCommand(environment))
+            elapse.addSubcommand(new CommandLine(new SweepCommand(environment)).setStopAtPositional(true))
+                    .addSubcommand(new CommandLine(new ExploreCommand(environment)).setStopAtPositional(true))
+                    .addSubcommand(new ListCommand(environment))
                     .addSubcommand(new MachineCommand(environment))
                     .addSubcommand(new ClasspathCommand(environment))
                     .addSubcommand(new TrafficCommand(environment))
