@@ -12,26 +12,31 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 
 /**
- * One kernel, called plainly and simulated on one rank. The simulated time includes all that a simulation costs in a
- * warm JVM; the {@code empty} kernel shows how much of that is not counting.
+ * One kernel, called plainly and simulated on one rank in turn, so that a slow spell of the host touches both. The
+ * simulated time includes all that a simulation costs in a warm JVM.
  */
 @State(Scope.Benchmark)
-@BenchmarkMode(Mode.AverageTime)
+@BenchmarkMode(Mode.SingleShotTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class CountingBenchmark {
     /** The kernel's arguments, between spaces. */
     @Param("empty")
     public String kernel = "";
 
-    /** The kernel checks its answer, which keeps its work alive. */
+    private int shots;
+
+    /** Runs it plainly on even shots, from 0. The kernel checks its answer, which keeps its work alive. */
     @Benchmark
-    public void plain() {
-        Kernel.main(kernel.split(" ", -1));
+    public void inTurn() {
+        if (shots++ % 2 == 0) {
+            Kernel.main(kernel.split(" ", -1));
+        } else {
+            simulated();
+        }
     }
 
     /** Returns the instructions counted. */
-    @Benchmark
-    public long simulated() {
+    long simulated() {
         return Simulation.of(Kernel.class)
                 .ranks(1)
                 .workers(1)
