@@ -25,8 +25,10 @@ public final class Bench implements Callable<Integer> {
     private static final List<Suite> SUITES = List.of(
             new MessageRate(),
             new Counting(),
+            new JdkCosts(),
             new Slowdown(),
             new Native(),
+            new Accuracy(),
             new Speedup(),
             new Projection(),
             new RunAhead(),

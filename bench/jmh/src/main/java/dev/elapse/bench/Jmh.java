@@ -2,6 +2,7 @@ package dev.elapse.bench;
 
 import java.io.IOException;
 import java.util.List;
+import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
@@ -28,8 +29,12 @@ final class Jmh {
     }
 
     static Statistics measure(String what, ChainedOptionsBuilder options) throws IOException {
+        return run(what, options).getPrimaryResult().getStatistics();
+    }
+
+    static RunResult run(String what, ChainedOptionsBuilder options) throws IOException {
         try {
-            return new Runner(options.build()).runSingle().getPrimaryResult().getStatistics();
+            return new Runner(options.build()).runSingle();
         } catch (RunnerException e) {
             Throwable cause = e.getCause() == null ? e : e.getCause();
             throw new IOException("JMH could not run " + what + ": " + cause + " " + List.of(cause.getSuppressed()), e);

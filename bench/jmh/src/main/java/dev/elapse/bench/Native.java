@@ -2,27 +2,13 @@ package dev.elapse.bench;
 
 import dev.elapse.bench.programs.Stencil;
 import dev.elapse.workloads.Sor;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The simulation's time over a real run on MPJ Express's multicore device, both as whole processes. */
 final class Native implements Suite {
-    private static final Path HOME = Path.of(Objects.requireNonNullElse(System.getenv("MPJ_HOME"), "/usr/share/mpj"));
-    private static final List<String> JARS = List.of("smpdev", "xdev", "mpjbuf", "loader2", "starter", "mpiExp");
-
-    /** MPJ Express ships log4j in its own folder; Debian's package leaves it to the system's. */
-    private static final List<Path> LOG4J =
-            List.of(HOME.resolve("lib/log4j-1.2.11.jar"), Path.of("/usr/share/java/log4j-1.2.jar"));
-
     private static final int PATIENCE_SECONDS = 20;
 
     @Override
@@ -61,42 +47,21 @@ final class Native implements Suite {
     private static Row compare(Lab lab, int ranks, Class<?> main, Object... args)
             throws IOException, InterruptedException {
         Row row = new Row().with("ranks", ranks);
-        if (!Files.exists(HOME.resolve("lib/starter.jar"))) {
-            return row.with(
-                    "note", "skipped: no MPJ Express in " + HOME + "; install Debian's libmpj-java or set MPJ_HOME");
+        if (!MpjExpress.isInstalled()) {
+            return row.with("note", MpjExpress.SKIPPED);
         }
         ElapseRun.Measured elapse = ElapseRun.program(lab, ranks, main, args).median();
         row.with("messages", elapse.totals().messages()).with("elapse_s", elapse.seconds());
-        List<String> command = command(lab, ranks, main, args);
         int patienceSeconds = lab.rounds(PATIENCE_SECONDS, PATIENCE_SECONDS);
         Shell.Timed real;
         try {
             real = lab.median(
-                    () -> lab.shell()
-                            .run(command, Map.of("MPJ_HOME", HOME.toString()), Duration.ofSeconds(patienceSeconds)),
+                    () -> MpjExpress.run(lab, Duration.ofSeconds(patienceSeconds), ranks, List.of(main), args),
                     Shell.Timed::seconds);
         } catch (Shell.TooSlow e) {
             return row.with("note", "MPJ Express was stopped after " + patienceSeconds + " s");
         }
-        // It exits with 0 even after an exception, so only the output shows that it worked.
         elapse.requireOutput("MPJ Express", real.output());
         return row.with("mpj_express_s", real.seconds()).with("times_native", elapse.seconds() / real.seconds());
-    }
-
-    private static List<String> command(Lab lab, int ranks, Class<?> main, Object... args) {
-        String classPath = Stream.concat(JARS.stream().map(jar -> HOME.resolve("lib/" + jar + ".jar")), LOG4J.stream())
-                .map(Path::toString)
-                .collect(Collectors.joining(File.pathSeparator));
-        List<String> command = new ArrayList<>(Lab.java(
-                classPath,
-                "runtime.starter.MulticoreStarter",
-                lab.shell().scratchFile("").toString(),
-                Integer.toString(ranks),
-                "smpdev",
-                "useLocalLoader",
-                Lab.classPathOf(main),
-                main.getName()));
-        Stream.of(args).map(String::valueOf).forEach(command::add);
-        return command;
     }
 }
