@@ -106,6 +106,12 @@ public record Fact(long timePs, int tier, long tie, Detail detail) implements Co
     /** The last byte of a rendezvous leaves. */
     public record Departed() implements Detail {}
 
-    /** A flight is complete. */
-    public record Arrived(long entryPs, long headPs, long tailPs, long latencyPs, long transferPs) implements Detail {}
+    /** A flight is complete. It names the link that it waited for longest, if any. */
+    public record Arrived(
+            long entryPs,
+            long headPs,
+            long tailPs,
+            long latencyPs,
+            long transferPs,
+            @Nullable String link) implements Detail {}
 }

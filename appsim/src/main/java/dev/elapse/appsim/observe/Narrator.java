@@ -107,6 +107,7 @@ public final class Narrator {
 
     private void arrive(Flight flight, Fact.Arrived times) {
         flight.arrive(times.entryPs(), times.headPs(), times.tailPs(), nowPs, times.latencyPs(), times.transferPs());
+        flight.waitedFor(times.link());
         Track track = tracks[flight.destination()];
         if (flight.role() != Flight.Role.GRANT) {
             track.hearOf(flight, nowPs, false);

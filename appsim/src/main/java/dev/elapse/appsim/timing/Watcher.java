@@ -5,6 +5,7 @@ import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.event.Network;
+import dev.elapse.core.event.Queueing;
 import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.observe.Flight;
 import dev.elapse.core.observe.Site;
@@ -132,13 +133,24 @@ public final class Watcher {
 
     void arrived(Transfer transfer, long tailPs, long completePs) {
         WatchedTransfer flight = (WatchedTransfer) transfer;
-        long latencyPs = flight.knowsLatency() ? flight.latencyPs : flight.headPs - flight.handOverPs;
-        long transferPs = tailPs - flight.headPs;
+        Queueing queueing = flight.queueing();
+        long lostPs = queueing == null ? 0 : queueing.lostPs();
+        long spreadPs = queueing == null ? 0 : queueing.spreadPs();
+        long transferPs = Math.max(0, tailPs - flight.headPs - spreadPs);
+        long latencyPs = flight.knowsLatency()
+                ? flight.latencyPs
+                : Math.max(0, tailPs - flight.handOverPs - lostPs - transferPs);
         note(new Fact(
                 completePs,
                 Fact.tier(flight.depthOfEffectAt(completePs), Fact.Kind.ARRIVAL),
                 flight.name(),
-                new Fact.Arrived(flight.entryPs, flight.headPs, tailPs, latencyPs, transferPs)));
+                new Fact.Arrived(
+                        flight.entryPs,
+                        flight.headPs,
+                        tailPs,
+                        latencyPs,
+                        transferPs,
+                        queueing == null ? null : queueing.link())));
     }
 
     /** Takes a receive, and the flight that brings its data. */

@@ -54,6 +54,7 @@ public final class Flight {
     private long headPs = Picos.NEVER;
     private long tailPs = Picos.NEVER;
     private long completePs = Picos.NEVER;
+    private @Nullable String link;
     private @Nullable Object note;
 
     /** Takes the latency and the time for its bytes that the flight would have on an idle network, as far as known. */
@@ -74,6 +75,16 @@ public final class Flight {
         this.headPs = headPs;
         this.tailPs = tailPs;
         this.completePs = completePs;
+    }
+
+    /** Sets the {@link #link}. Observers do not call it. */
+    public void waitedFor(@Nullable String name) {
+        link = name;
+    }
+
+    /** Returns the name of the link that it waited for longest, once it has arrived, if links contend and it did wait. */
+    public @Nullable String link() {
+        return link;
     }
 
     public Message message() {
@@ -117,6 +128,11 @@ public final class Flight {
 
     public long completePs() {
         return completePs;
+    }
+
+    /** Returns the time that its bytes take on an idle network. */
+    public long idleTransferPs() {
+        return idleTransferPs;
     }
 
     /** Returns the moment of its completion, with the parts of its whole time. It must have arrived. */

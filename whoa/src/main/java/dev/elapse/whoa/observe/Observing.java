@@ -6,7 +6,6 @@ import dev.elapse.whoa.run.RunSettings;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lets Elapse's own modules observe a {@link Simulation}, whose public methods are promised to users. */
@@ -22,10 +21,11 @@ public final class Observing {
 
     /** Returns a copy of a simulation whose runs are told to an observer, after any that it has. */
     public static Simulation attach(Simulation simulation, Observer observer) {
-        return Objects.requireNonNull(copier)
-                .apply(
-                        simulation,
-                        settings -> settings.observers = Stream.concat(settings.observers.stream(), Stream.of(observer))
-                                .toList());
+        return with(simulation, settings -> settings.observeWith(observer));
+    }
+
+    /** Returns a copy of a simulation with changed settings. */
+    public static Simulation with(Simulation simulation, Consumer<RunSettings> change) {
+        return Objects.requireNonNull(copier).apply(simulation, change);
     }
 }
