@@ -4,21 +4,18 @@ import dev.elapse.cli.program.Program;
 import dev.elapse.cli.program.ProgramFinder;
 import dev.elapse.cli.report.HeldOutput;
 import dev.elapse.cli.report.LostResult;
-import dev.elapse.cli.report.OutputFile;
 import dev.elapse.cli.report.ProgressLine;
-import dev.elapse.cli.report.ResultJson;
 import dev.elapse.cli.report.Summary;
 import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
 import dev.elapse.whoa.SimulationException;
+import dev.elapse.whoa.observe.Observing;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -46,9 +43,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     SimulationOptions options = new SimulationOptions();
 
-    @Option(names = "--json", paramLabel = "FILE", description = "Writes the result as JSON, whatever the outcome.")
-    @Nullable
-    String json;
+    @Mixin
+    Outputs outputs = new Outputs();
 
     @Parameters(
             index = "0",
@@ -65,8 +61,19 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFile jsonFile =
-                json == null ? null : OutputFile.claim("--json", json, List.of(programName, options.machine));
+        try (Outputs files = outputs) {
+            files.claim(
+                    (programName + " " + String.join(" ", arguments)).strip(), List.of(programName, options.machine));
+            warnOfSlips();
+            Result result =
+                    run(new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn));
+            environment.err().print((environment.terminal() ? "\n" : "") + Summary.of(result));
+            files.write(result, this::warn);
+            return ExitCode.of(result.outcome());
+        }
+    }
+
+    private void warnOfSlips() {
         File machineFile = new File(options.machine);
         if (machineFile.isFile() && machineFile.length() == 0) {
             warn(machineFile
@@ -75,21 +82,13 @@ final class RunCommand implements Callable<Integer> {
         if (options.ranks == null && arguments.contains("-np")) {
             warn("-np stands after " + programName + ", so it is the program's own argument and the run has 1 rank.");
         }
-
-        ProgramFinder finder =
-                new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn);
-        Result result = run(finder);
-        environment.err().print((environment.terminal() ? "\n" : "") + Summary.of(result));
-        if (jsonFile != null) {
-            jsonFile.write(out -> ResultJson.write(result, out));
-        }
-        return ExitCode.of(result.outcome());
     }
 
     private Result run(ProgramFinder finder) {
         long startNs = System.nanoTime();
         try (Program program = finder.find(programName)) {
-            return run(options.simulationOf(program).args(arguments.toArray(String[]::new)));
+            Simulation simulation = options.simulationOf(program).args(arguments.toArray(String[]::new));
+            return run(outputs.watchesTheRun() ? Observing.with(simulation, outputs::attachTo) : simulation);
         } catch (OutOfMemoryError e) {
             return new LostResult(options.machine, ElapseCommand.OUT_OF_MEMORY, (System.nanoTime() - startNs) / 1e9);
         }

@@ -2,6 +2,8 @@ package dev.elapse.appsim.mpi;
 
 import dev.elapse.appsim.mpi.data.Element;
 import dev.elapse.appsim.mpi.error.ErrorClass;
+import dev.elapse.appsim.mpi.tape.Scribe;
+import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
 import java.util.ArrayDeque;
@@ -39,7 +41,16 @@ public final class BufferedSends {
         return detached;
     }
 
-    void flush() {
+    public long capacityBytes() {
+        return capacityBytes;
+    }
+
+    /** Waits until the buffered messages have left. */
+    public void flush() {
+        if (Scribe.listening(Rank.current()) instanceof Scribe scribe) {
+            scribe.flush(this);
+            return;
+        }
         while (!held.isEmpty()) {
             awaitOldest();
         }
@@ -56,10 +67,19 @@ public final class BufferedSends {
                     "The message has %d bytes, but the attached buffer only %d. Attach a larger one.",
                     sizeBytes, capacityBytes);
         }
+        send(destination, context, tag, message, sizeBytes);
+    }
+
+    /** Sends a message that takes up so much of the buffer, which must be large enough for it. */
+    public void send(int destination, int context, int tag, Envelope message, long sizeBytes) {
+        Rank rank = Rank.current();
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            scribe.send(this, destination, context, tag, message, sizeBytes);
+            return;
+        }
         while (heldBytes + sizeBytes > capacityBytes) {
             awaitOldest();
         }
-        Rank rank = Rank.current();
         Request request = rank.startSend(destination, context, tag, message, false);
         if (message.sizeBytes() <= rank.machine().messaging().eagerLimitBytes() || sizeBytes == 0) {
             rank.release(request);

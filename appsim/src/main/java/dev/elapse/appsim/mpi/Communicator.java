@@ -76,6 +76,10 @@ public final class Communicator {
         return session;
     }
 
+    public int id() {
+        return id;
+    }
+
     public int rank() {
         return rank;
     }

@@ -2,7 +2,9 @@ package dev.elapse.appsim.mpi;
 
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.request.Activity;
+import dev.elapse.appsim.mpi.request.Progress;
 import dev.elapse.appsim.mpi.request.Receipt;
+import dev.elapse.appsim.mpi.tape.Scribe;
 import dev.elapse.appsim.rank.Rank;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +100,12 @@ public final class Pending {
     public void free() {
         comm.session().requireOpen();
         if (activity != null && activity.needsResuming()) {
-            comm.session().progress().adopt(activity);
+            Progress progress = comm.session().progress();
+            if (Scribe.listening(Rank.current()) instanceof Scribe scribe) {
+                scribe.adopt(progress, activity);
+            } else {
+                progress.adopt(activity);
+            }
         } else if (activity != null) {
             activity.abandon(Rank.current());
         }
@@ -106,8 +113,8 @@ public final class Pending {
         starter = null;
     }
 
-    @Nullable
-    Activity activity() {
+    /** Returns what is under way, if it is active. */
+    public @Nullable Activity activity() {
         return activity;
     }
 }

@@ -108,13 +108,12 @@ public final class PointToPoint {
     /** Waits for a message, and leaves it to be received. */
     public static Receipt probe(Communicator comm, int source, int tag) {
         Session session = comm.session();
-        while (source == session.dialect().procNull() || !session.progress().isIdle()) {
-            Receipt found = probeNow(comm, source, tag);
-            if (found != null) {
-                return found;
-            }
+        if (source == session.dialect().procNull()) {
+            return fromNobody(session.dialect());
         }
-        return ((Message) Rank.current().probe(comm.context(), source(comm, source), wantedTag(comm, tag))).preview();
+        Envelope found =
+                session.progress().probe(Rank.current(), comm.context(), source(comm, source), wantedTag(comm, tag));
+        return ((Message) found).preview();
     }
 
     public static @Nullable Receipt probeNow(Communicator comm, int source, int tag) {
@@ -122,11 +121,8 @@ public final class PointToPoint {
         if (source == session.dialect().procNull()) {
             return fromNobody(session.dialect());
         }
-        Rank rank = Rank.current();
-        if (!session.progress().isIdle()) {
-            session.progress().poll(rank);
-        }
-        Envelope found = rank.probeNow(comm.context(), source(comm, source), wantedTag(comm, tag));
+        Envelope found =
+                session.progress().probeNow(Rank.current(), comm.context(), source(comm, source), wantedTag(comm, tag));
         return found instanceof Message message ? message.preview() : null;
     }
 

@@ -1,6 +1,7 @@
 package dev.elapse.cli.report;
 
 import dev.elapse.core.InputException;
+import dev.elapse.trace.file.Spool;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
@@ -54,6 +55,36 @@ public final class OutputFile {
         } catch (IOException e) {
             throw refusal(e);
         }
+    }
+
+    /** Refuses a file that another option has named. */
+    public void requireOtherThan(OutputFile other) {
+        try {
+            if (!isStream() && !other.isStream() && place().equals(other.place())) {
+                throw new IOException(other.option + " names it too");
+            }
+        } catch (IOException e) {
+            throw refusal(e);
+        }
+    }
+
+    /** Opens a scratch file on the disk that must hold the real one too. The system's own may be small, or in memory. */
+    public Spool openSpool() {
+        try {
+            return new Spool(isStream() ? Spool.systemFolder() : place().resolveSibling(""));
+        } catch (IOException e) {
+            throw refusal(e);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return path.toString();
+    }
+
+    private Path place() throws IOException {
+        Path target = target().toAbsolutePath();
+        return target.resolveSibling("").toRealPath().resolve(target.getFileName());
     }
 
     private void check(List<String> inputs) throws IOException {

@@ -2,6 +2,8 @@ package dev.elapse.appsim.mpi.data;
 
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.error.Mistake;
+import dev.elapse.appsim.mpi.tape.Scribe;
+import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.runtime.NoData;
 import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +135,15 @@ public final class Region {
         }
         Object array = spares == null ? element.newArray(length) : spares.take(element, length);
         copy(array, 0, length, false);
-        return element == Element.OBJECT ? Serialized.of((Object[]) array) : new Values(type, array, 0, length);
+        return element == Element.OBJECT ? serialize((Object[]) array) : new Values(type, array, 0, length);
+    }
+
+    private Payload serialize(Object[] objects) {
+        Payload payload = Serialized.of(objects);
+        if (Rank.current() instanceof Scribe scribe) {
+            scribe.serialized(this, payload.sizeBytes());
+        }
+        return payload;
     }
 
     /** Returns whether a payload is of a matching type and no longer than the region. */

@@ -8,13 +8,22 @@ import java.io.NotSerializableException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Objects in Java's serial form. They share one stream, so references among them survive. */
 final class Serialized implements Payload {
+    private static final byte[] NO_BYTES = {};
+
     private final byte[] bytes;
     private final int count;
+    private final @Nullable Ballast ballast;
 
     Serialized(byte[] bytes, int count) {
+        this(bytes, count, null);
+    }
+
+    private Serialized(byte[] bytes, int count, @Nullable Ballast ballast) {
+        this.ballast = ballast;
         this.bytes = bytes;
         this.count = count;
     }
@@ -22,6 +31,9 @@ final class Serialized implements Payload {
     static Payload of(Object[] objects) {
         if (objects.length == 0) {
             return Values.NOTHING;
+        }
+        if (objects[0] instanceof Ballast ballast) {
+            return new Serialized(NO_BYTES, objects.length, ballast);
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(256);
         try (ObjectOutputStream stream = new ObjectOutputStream(bytes)) {
@@ -42,6 +54,10 @@ final class Serialized implements Payload {
     /** Returns new copies of the objects. */
     Object[] objects() {
         Object[] objects = new Object[count];
+        if (ballast != null) {
+            objects[0] = ballast;
+            return objects;
+        }
         try (ObjectInputStream stream = new ProgramObjectStream(new ByteArrayInputStream(bytes))) {
             for (int i = 0; i < count; i++) {
                 objects[i] = stream.readObject();
@@ -64,7 +80,7 @@ final class Serialized implements Payload {
 
     @Override
     public long sizeBytes() {
-        return bytes.length;
+        return ballast == null ? bytes.length : ballast.sizeBytes();
     }
 
     @Override

@@ -43,6 +43,11 @@ public final class Types {
         return hvector(1, notNegative(count, "count"), 0, old);
     }
 
+    /** Returns so many elements of one kind, with no gaps. */
+    public static Type run(Element element, long count) {
+        return measured(() -> new Type("", Outline.of(element).repeated(count, 0, element.widthBytes()), null));
+    }
+
     /** Returns evenly spaced blocks, with the stride in items of the old type. */
     public static Type vector(int count, int blockLength, int stride, Type old) {
         return measured(() -> hvector(count, blockLength, Math.multiplyExact(old.extentBytes(), stride), old));

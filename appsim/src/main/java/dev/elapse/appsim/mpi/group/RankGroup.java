@@ -32,10 +32,15 @@ public sealed interface RankGroup permits Progression, Listing {
         int stride = worldRanks.length == 1 ? 1 : worldRanks[1] - worldRanks[0];
         for (int i = 2; i < worldRanks.length; i++) {
             if (worldRanks[i] - worldRanks[i - 1] != stride) {
-                return new Listing(worldRanks.length, rank -> worldRanks[rank]);
+                return listing(worldRanks);
             }
         }
         return new Progression(worldRanks[0], stride, worldRanks.length);
+    }
+
+    /** As {@link #of}, but never a {@link Progression}, which collectives treat differently. */
+    static RankGroup listing(int[] worldRanks) {
+        return new Listing(worldRanks.length, rank -> worldRanks[rank]);
     }
 
     /** Returns {@code count} members: {@code first}, {@code first + stride} and so on. */

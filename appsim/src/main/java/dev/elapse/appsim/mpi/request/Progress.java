@@ -1,11 +1,14 @@
 package dev.elapse.appsim.mpi.request;
 
+import dev.elapse.appsim.mpi.tape.Scribe;
+import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Waits and polls for one rank, and advances its background activities meanwhile: non-blocking collectives, and
@@ -28,6 +31,10 @@ public final class Progress {
 
     /** Waits until an activity is over. */
     public void finish(Rank rank, Activity activity) {
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            scribe.finish(this, activity);
+            return;
+        }
         while (activity.awaited() != null) {
             if (background.isEmpty() || (background.size() == 1 && background.contains(activity))) {
                 step(rank, activity);
@@ -39,6 +46,9 @@ public final class Progress {
 
     /** Waits until at least one activity is ready, and says which are. One that is ready can be finished at once. */
     public boolean[] awaitAny(Rank rank, Activity[] activities) {
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            return scribe.awaitAny(this, activities);
+        }
         boolean[] ready = new boolean[activities.length];
         do {
             look(rank, activities, ready, true);
@@ -48,6 +58,9 @@ public final class Progress {
 
     /** Polls, again for as long as that advances the background, and says which activities are ready. */
     public boolean[] poll(Rank rank, Activity... activities) {
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            return scribe.poll(this, activities);
+        }
         boolean[] ready = new boolean[activities.length];
         boolean advanced;
         do {
@@ -56,8 +69,35 @@ public final class Progress {
         return ready;
     }
 
+    /** Waits for a message, and leaves it to be received. */
+    public Envelope probe(Rank rank, int context, int source, int tag) {
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            return scribe.probe(this, context, source, tag);
+        }
+        while (!isIdle()) {
+            Envelope found = probeNow(rank, context, source, tag);
+            if (found != null) {
+                return found;
+            }
+        }
+        return rank.probe(context, source, tag);
+    }
+
+    public @Nullable Envelope probeNow(Rank rank, int context, int source, int tag) {
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            return scribe.probeNow(this, context, source, tag);
+        }
+        if (!isIdle()) {
+            poll(rank);
+        }
+        return rank.probeNow(context, source, tag);
+    }
+
     /** Gives up the background, whose requests are then never completed. Returns how many activities there were. */
     public int abandon(Rank rank) {
+        if (Scribe.listening(rank) instanceof Scribe scribe) {
+            return scribe.abandon(this);
+        }
         List<Activity> open = background;
         background = List.of();
         open.forEach(activity -> activity.abandon(rank));

@@ -1,0 +1,5 @@
+/** Traces of a run for other tools, and recordings for {@code elapse replay}. */
+@NullMarked
+package dev.elapse.trace;
+
+import org.jspecify.annotations.NullMarked;
