@@ -32,6 +32,7 @@
     <module>calibrate/cpu</module>
     <module>report</module>
     <module>experiment</module>
+    <module>trace</module>
     <module>cli</module>
     <module>bench/jmh</module>
   </modules>

@@ -6,6 +6,7 @@ module dev.elapse.appsim {
     requires static org.jspecify;
 
     exports dev.elapse.appsim.match to
+            dev.elapse.trace,
             dev.elapse.whoa,
             dev.elapse.mpj,
             dev.elapse.ompi,
@@ -25,42 +26,52 @@ module dev.elapse.appsim {
             dev.elapse.whoa,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi to
+            dev.elapse.trace,
             dev.elapse.junit,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi.collective to
+            dev.elapse.trace,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi.data to
+            dev.elapse.trace,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi.error to
+            dev.elapse.trace,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi.group to
+            dev.elapse.trace,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi.reduce to
+            dev.elapse.trace,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.mpi.request to
+            dev.elapse.trace,
             dev.elapse.mpj,
             dev.elapse.ompi,
             dev.elapse.nx,
             dev.elapse.pvm;
+    exports dev.elapse.appsim.mpi.tape to
+            dev.elapse.trace;
     exports dev.elapse.appsim.rank to
+            dev.elapse.trace,
             dev.elapse.junit,
             dev.elapse.whoa,
             dev.elapse.api,
@@ -69,6 +80,7 @@ module dev.elapse.appsim {
             dev.elapse.nx,
             dev.elapse.pvm;
     exports dev.elapse.appsim.runtime to
+            dev.elapse.trace,
             dev.elapse.junit,
             dev.elapse.whoa,
             dev.elapse.api,

@@ -13,6 +13,10 @@ module dev.elapse.whoa {
     exports dev.elapse.whoa;
     exports dev.elapse.whoa.explore to
             dev.elapse.junit;
+    exports dev.elapse.whoa.machine to
+            dev.elapse.trace;
     exports dev.elapse.whoa.observe to
+            dev.elapse.trace;
+    exports dev.elapse.whoa.run to
             dev.elapse.trace;
 }

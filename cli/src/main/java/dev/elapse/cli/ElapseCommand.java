@@ -57,6 +57,7 @@ final class ElapseCommand {
         if (!isRun(args)) {
             elapse.addSubcommand(new CommandLine(new SweepCommand(environment)).setStopAtPositional(true))
                     .addSubcommand(new CommandLine(new ExploreCommand(environment)).setStopAtPositional(true))
+                    .addSubcommand(new ReplayCommand(environment))
                     .addSubcommand(new ListCommand(environment))
                     .addSubcommand(new MachineCommand(environment))
                     .addSubcommand(new ClasspathCommand(environment))

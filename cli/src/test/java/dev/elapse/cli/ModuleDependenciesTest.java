@@ -24,6 +24,7 @@ class ModuleDependenciesTest {
             new Layer("calibrate", Set.of("org.hipparchus", "org.apache.commons")),
             new Layer("report", Set.of("com.fasterxml.jackson.jr")),
             new Layer("experiment", Set.of("org.hipparchus", "org.apache.commons")),
+            new Layer("trace", Set.of("com.fasterxml.jackson.core")),
             new Layer("cli", Set.of("info.picocli", "com.fasterxml.jackson.core")));
 
     @Test

@@ -1,6 +1,5 @@
 package dev.elapse.appsim.rank;
 
-import java.io.ByteArrayInputStream;
 import static dev.elapse.appsim.timeline.Timeline.NO_SLOT;
 
 import dev.elapse.appsim.runtime.Host;
@@ -15,6 +14,7 @@ import dev.elapse.core.machine.Messaging;
 import dev.elapse.core.machine.Placement;
 import dev.elapse.core.time.Picos;
 import dev.elapse.core.time.Rate;
+import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.util.Objects;
 import java.util.concurrent.Executor;
@@ -101,6 +101,9 @@ final class RunningRank implements Rank, Runnable {
 
     private @Nullable Failure runProgram() {
         try {
+            if (world.prelude != null) {
+                world.prelude.accept(world.setup.program(), context);
+            }
             context.run(world.setup.program());
             return null;
         } catch (OutOfMemoryError e) {

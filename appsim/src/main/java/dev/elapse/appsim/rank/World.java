@@ -1,6 +1,7 @@
 package dev.elapse.appsim.rank;
 
 import dev.elapse.appsim.runtime.Program;
+import dev.elapse.appsim.runtime.RankContext;
 import dev.elapse.appsim.runtime.RankStopped;
 import dev.elapse.appsim.timeline.Timeline;
 import dev.elapse.core.event.Notice;
@@ -14,6 +15,7 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,10 @@ public final class World {
     /** Whether phases go on the timelines. It is set before any rank starts. */
     boolean observed;
 
+    /** What each rank does before its program, if anything. It is set before any rank starts. */
+    @Nullable
+    BiConsumer<Program, RankContext> prelude;
+
     final Consumer<Throwable> hostTrouble;
     final @Nullable Witness witness = Witness.current();
 
@@ -69,6 +75,10 @@ public final class World {
 
     public void keepPhases() {
         observed = true;
+    }
+
+    public void beginRanksWith(@Nullable BiConsumer<Program, RankContext> first) {
+        prelude = first;
     }
 
     public Program program() {

@@ -122,6 +122,11 @@ public final class RankContext {
         return host;
     }
 
+    /** Puts something between the program and its host, before the program starts. */
+    public void interpose(Host between) {
+        host = between;
+    }
+
     /** Returns the instructions run since the rank started. It never decreases. */
     public long instructions() {
         long mine = instructionsOfMain();

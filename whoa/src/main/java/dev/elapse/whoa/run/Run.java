@@ -46,6 +46,7 @@ public final class Run {
                         settings.timingSeed == null ? settings.seed : settings.timingSeed,
                         settings.input),
                 watch::trouble);
+        world.beginRanksWith(settings.prelude);
         this.console = new Console(settings.out, settings.err);
         this.observation =
                 settings.observers.isEmpty() ? null : new Observation(settings.observers, world, watch::trouble);

@@ -1,5 +1,7 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.appsim.runtime.Program;
+import dev.elapse.appsim.runtime.RankContext;
 import dev.elapse.core.observe.Observer;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.Progress;
@@ -7,7 +9,9 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The settings of a run, with their defaults. {@link dev.elapse.whoa.Simulation} explains and checks them. */
@@ -38,7 +42,14 @@ public final class RunSettings implements Cloneable {
     public Consumer<Progress> progress = _ -> {};
     public List<Observer> observers = List.of();
 
+    /** Is called on each rank's thread before its program. */
+    public @Nullable BiConsumer<Program, RankContext> prelude;
+
     public RunSettings() {}
+
+    public void observeWith(Observer observer) {
+        observers = Stream.concat(observers.stream(), Stream.of(observer)).toList();
+    }
 
     public RunSettings copy() {
         try {

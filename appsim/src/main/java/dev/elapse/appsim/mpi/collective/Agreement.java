@@ -12,10 +12,13 @@ import dev.elapse.appsim.mpi.data.Values;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.reduce.BuiltIn;
 import dev.elapse.appsim.mpi.reduce.Reduction;
+import dev.elapse.appsim.mpi.tape.Form.Kind;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The small blocking collectives from which communicators are made. Each carries the name of the program's call. */
 record Agreement(Communicator comm, String name) {
@@ -52,7 +55,11 @@ record Agreement(Communicator comm, String name) {
         int[] result = {value};
         Region region = Region.of(result, 0, 1, Types.INT);
         Reduction max = new Reduction(BuiltIn.MAX, region);
-        run(Terms.NO_ROOT, team -> Allreduce.run(team, region.read(), max, Integer.BYTES, region::write));
+        run(
+                Kind.GREATEST,
+                Terms.NO_ROOT,
+                () -> new long[0],
+                team -> Allreduce.run(team, region.read(), max, Integer.BYTES, region::write));
         return result[0];
     }
 
@@ -62,7 +69,9 @@ record Agreement(Communicator comm, String name) {
         Region ours = Region.of(sides, 0, 1, Types.INT);
         Reduction max = new Reduction(BuiltIn.MAX, ours);
         run(
+                Kind.GREATEST_ON_EACH_SIDE,
                 Terms.NO_ROOT,
+                () -> new long[0],
                 team -> Bridge.cross(team, ours.read(), max::combine, (local, remote) -> {
                     ours.write(local);
                     Region.of(sides, 1, 1, Types.INT).write(remote);
@@ -73,28 +82,41 @@ record Agreement(Communicator comm, String name) {
     /** Returns the note that the leader alone is asked for. */
     Object fromLeader(int leader, Supplier<Note> note) {
         Payload[] result = {comm.rank() == leader ? note.get() : Values.NOTHING};
-        run(leader, team -> Broadcast.binomial(team.rootedAt(leader), result[0], received -> result[0] = received));
+        run(
+                Kind.FROM_LEADER,
+                leader,
+                () -> new long[] {result[0].sizeBytes()},
+                team -> Broadcast.binomial(team.rootedAt(leader), result[0], received -> result[0] = received));
         return ((Note) result[0]).value();
     }
 
     /** Gathers a note from each rank, lets rank 0 answer them all, and returns this rank's answer. */
     Object answered(Note question, UnaryOperator<Bundle> answers) {
         Payload[] result = {question};
+        LongStream.Builder sizes = LongStream.builder().add(question.sizeBytes());
+        UnaryOperator<Bundle> answer = questions -> {
+            Bundle all = answers.apply(questions);
+            IntStream.range(0, comm.size())
+                    .forEach(rank -> sizes.add(all.block(rank).sizeBytes()));
+            return all;
+        };
         run(
+                Kind.ANSWERED,
                 Terms.NO_ROOT,
+                () -> sizes.build().toArray(),
                 team -> Tree.binomial(team)
                         .up(
                                 Bundle.of(question),
                                 Payload::join,
                                 questions -> Scatter.binomial(
                                         team,
-                                        team.me() == 0 ? answers.apply((Bundle) questions) : Values.NOTHING,
+                                        team.me() == 0 ? answer.apply((Bundle) questions) : Values.NOTHING,
                                         Cuts.every(1),
-                                        answer -> result[0] = ((Bundle) answer).block(0))));
+                                        own -> result[0] = ((Bundle) own).block(0))));
         return ((Note) result[0]).value();
     }
 
-    private void run(int root, Consumer<Team> script) {
-        new Plan(comm, Terms.of(name, root), script).run();
+    private void run(Kind kind, int root, Supplier<long[]> numbers, Consumer<Team> script) {
+        new Plan(comm, Terms.of(name, root), script).as(kind, null, numbers).run();
     }
 }

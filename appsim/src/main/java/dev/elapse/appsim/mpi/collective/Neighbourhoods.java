@@ -8,8 +8,10 @@ import dev.elapse.appsim.mpi.group.Cartesian;
 import dev.elapse.appsim.mpi.group.DistributedGraph;
 import dev.elapse.appsim.mpi.group.Graph;
 import dev.elapse.appsim.mpi.group.RankGroup;
+import dev.elapse.appsim.mpi.tape.Form.Kind;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The collectives among a rank's neighbours in a topology. Each posts all its receives, then starts all its sends. */
 public final class Neighbourhoods {
@@ -31,19 +33,33 @@ public final class Neighbourhoods {
         // On a ring of one or two both neighbours are one rank, and what it sends downwards first arrives from above.
         int swap = comm.topology() instanceof Cartesian ? 1 : 0;
         return new Plan(comm, Call.Terms.of(name, Call.Terms.NO_ROOT), team -> {
-            for (int i = 0; i < sources.length; i++) {
-                int source = sources[i ^ swap];
-                Region target = targets[i ^ swap];
-                if (source != RankGroup.ABSENT) {
-                    team.receive(source, block -> Packer.deliver(block, source, target));
-                }
-            }
-            for (int i = 0; i < destinations.length; i++) {
-                if (destinations[i] != RankGroup.ABSENT) {
-                    team.run().send(comm.group().worldRank(destinations[i]), data[i].read());
-                }
-            }
-        });
+                    for (int i = 0; i < sources.length; i++) {
+                        int source = sources[i ^ swap];
+                        Region target = targets[i ^ swap];
+                        if (source != RankGroup.ABSENT) {
+                            team.receive(source, block -> Packer.deliver(block, source, target));
+                        }
+                    }
+                    for (int i = 0; i < destinations.length; i++) {
+                        if (destinations[i] != RankGroup.ABSENT) {
+                            team.run().send(comm.group().worldRank(destinations[i]), data[i].read());
+                        }
+                    }
+                })
+                .as(Kind.NEIGHBOURS, null, () -> numbers(sources, swap, destinations, data));
+    }
+
+    private static long[] numbers(int[] sources, int swap, int[] destinations, Region[] data) {
+        long[] present = IntStream.range(0, sources.length)
+                .mapToLong(i -> sources[i ^ swap])
+                .filter(source -> source != RankGroup.ABSENT)
+                .toArray();
+        LongStream sends = IntStream.range(0, destinations.length)
+                .filter(i -> destinations[i] != RankGroup.ABSENT)
+                .boxed()
+                .flatMapToLong(i -> LongStream.of(destinations[i], data[i].length()));
+        return LongStream.concat(LongStream.concat(LongStream.of(present.length), LongStream.of(present)), sends)
+                .toArray();
     }
 
     private static Region[] regions(int[] neighbours, IntFunction<Region> blocks) {

@@ -2,12 +2,19 @@ package dev.elapse.appsim.mpi.collective;
 
 import dev.elapse.appsim.mpi.Communicator;
 import dev.elapse.appsim.mpi.Pending;
+import dev.elapse.appsim.mpi.data.Blocks;
+import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.reduce.UserOperator;
 import dev.elapse.appsim.mpi.request.Progress;
+import dev.elapse.appsim.mpi.tape.Form;
+import dev.elapse.appsim.mpi.tape.Form.Kind;
+import dev.elapse.appsim.mpi.tape.Scribe;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.core.machine.Collectives.Operation;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A collective whose arguments have been checked. It is either run or started, once. */
 public final class Plan {
@@ -19,6 +26,9 @@ public final class Plan {
 
     /** Whether its steps are brief and run none of the program's code, so that any thread may take them. */
     private final boolean isErrand;
+
+    /** Kept only for a rank that is being recorded. */
+    private @Nullable Form form;
 
     Plan(Communicator comm, Call.Terms terms, Consumer<Team> script) {
         this(comm, terms, script, false);
@@ -49,9 +59,29 @@ public final class Plan {
         return bytes > 0 && bytes <= MOST_BRIEF_BYTES && !(terms.operator() instanceof UserOperator);
     }
 
+    /** Says which call this is, for a recording. */
+    Plan as(Kind kind, @Nullable Region own, @Nullable Blocks out, @Nullable Blocks in) {
+        if (Rank.current() instanceof Scribe) {
+            form = new Form(kind, terms.root(), own, out, in, terms.operator(), () -> new long[0]);
+        }
+        return this;
+    }
+
+    /** Says which call this is, for a kind that has {@link Form#numbers}. */
+    Plan as(Kind kind, @Nullable Region own, Supplier<long[]> numbers) {
+        if (Rank.current() instanceof Scribe) {
+            form = new Form(kind, terms.root(), own, null, null, terms.operator(), numbers);
+        }
+        return this;
+    }
+
     /** Takes part, and returns when this rank's part is over. */
     public void run() {
         Rank rank = Rank.current();
+        if (form != null && Scribe.listening(rank) instanceof Scribe scribe) {
+            scribe.run(this, comm, form);
+            return;
+        }
         Run run = new Run(rank, comm, terms, true);
         run.begin(script);
         Progress progress = comm.session().progress();
@@ -64,6 +94,9 @@ public final class Plan {
 
     /** Takes the first step. Later ones are taken whenever the rank waits or polls. */
     public Pending start() {
+        if (form != null && Scribe.listening(Rank.current()) instanceof Scribe scribe) {
+            return scribe.start(this, comm, form);
+        }
         Run run = new Run(Rank.current(), comm, terms, false);
         run.begin(script);
         comm.session().progress().adopt(run);

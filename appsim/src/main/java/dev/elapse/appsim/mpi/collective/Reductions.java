@@ -7,11 +7,13 @@ import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.reduce.Operator;
 import dev.elapse.appsim.mpi.reduce.Reduction;
+import dev.elapse.appsim.mpi.tape.Form.Kind;
 import dev.elapse.core.machine.Collectives.Operation;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The collectives that combine data. Input is copied before any output is written, so the two may be the same. */
@@ -24,11 +26,12 @@ public final class Reductions {
         Reduction reduction = new Reduction(operator, own);
         Terms terms = Terms.of("Reduce", root, own, operator);
         return new Plan(
-                comm,
-                terms,
-                Operation.REDUCE,
-                terms.knownBytes(),
-                team -> Reduce.run(team, root, own.read(), team.priced(reduction), keep));
+                        comm,
+                        terms,
+                        Operation.REDUCE,
+                        terms.knownBytes(),
+                        team -> Reduce.run(team, root, own.read(), team.priced(reduction), keep))
+                .as(Kind.REDUCE, own, null, null);
     }
 
     public static Plan allreduce(Communicator comm, Region own, Region result, Operator operator) {
@@ -36,11 +39,13 @@ public final class Reductions {
         Reduction reduction = new Reduction(operator, own);
         Terms terms = Terms.of("Allreduce", Terms.NO_ROOT, own, operator);
         return new Plan(
-                comm,
-                terms,
-                Operation.ALLREDUCE,
-                terms.knownBytes(),
-                team -> Allreduce.run(team, own.read(), team.priced(reduction), terms.knownBytes(), result::write));
+                        comm,
+                        terms,
+                        Operation.ALLREDUCE,
+                        terms.knownBytes(),
+                        team -> Allreduce.run(
+                                team, own.read(), team.priced(reduction), terms.knownBytes(), result::write))
+                .as(Kind.ALLREDUCE, own, null, null);
     }
 
     /** Plans a prefix reduction. An exclusive one leaves rank 0's result alone. */
@@ -49,11 +54,12 @@ public final class Reductions {
         Reduction reduction = new Reduction(operator, own);
         Terms terms = Terms.of(inclusive ? "Scan" : "Exscan", Terms.NO_ROOT, own, operator);
         return new Plan(
-                comm,
-                terms,
-                Operation.SCAN,
-                terms.knownBytes(),
-                team -> new Scan(team, team.priced(reduction), inclusive, result::write).run(own.read()));
+                        comm,
+                        terms,
+                        Operation.SCAN,
+                        terms.knownBytes(),
+                        team -> new Scan(team, team.priced(reduction), inclusive, result::write).run(own.read()))
+                .as(inclusive ? Kind.SCAN : Kind.EXCLUSIVE_SCAN, own, null, null);
     }
 
     /**
@@ -106,10 +112,16 @@ public final class Reductions {
         Cuts cuts = rank -> items.start(rank) * own.type().sizeBytes();
         Terms terms = Terms.of("Reduce_scatter", Terms.NO_ROOT, own, operator).withCounts(hash);
         return new Plan(
-                comm,
-                terms,
-                Operation.REDUCE_SCATTER,
-                terms.knownBytes(),
-                team -> ReduceScatter.run(team, own.read(), cuts, team.priced(reduction), target::write));
+                        comm,
+                        terms,
+                        Operation.REDUCE_SCATTER,
+                        terms.knownBytes(),
+                        team -> ReduceScatter.run(team, own.read(), cuts, team.priced(reduction), target::write))
+                .as(
+                        Kind.REDUCE_SCATTER,
+                        own,
+                        () -> IntStream.range(0, comm.size())
+                                .mapToLong(rank -> items.between(rank, rank + 1))
+                                .toArray());
     }
 }

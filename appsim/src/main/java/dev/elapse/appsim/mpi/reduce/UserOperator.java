@@ -3,6 +3,8 @@ package dev.elapse.appsim.mpi.reduce;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.Type;
+import dev.elapse.appsim.mpi.tape.Scribe;
+import dev.elapse.appsim.rank.Rank;
 
 /** An operation that the program defines. Its instructions are counted like the rest of the program's. */
 public record UserOperator(Body body, boolean commutes) implements Operator {
@@ -26,7 +28,11 @@ public record UserOperator(Body body, boolean commutes) implements Operator {
         Region inOut = like.scratch(items);
         in.write(left);
         inOut.write(right);
-        body.apply(in, inOut);
+        if (Rank.current() instanceof Scribe scribe) {
+            scribe.apply(this, in, inOut);
+        } else {
+            body.apply(in, inOut);
+        }
         return inOut.read();
     }
 
