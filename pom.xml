@@ -33,6 +33,7 @@
     <module>report</module>
     <module>experiment</module>
     <module>trace</module>
+    <module>cluster</module>
     <module>cli</module>
     <module>bench/jmh</module>
   </modules>

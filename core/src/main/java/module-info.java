@@ -21,6 +21,11 @@ module dev.elapse.core {
             dev.elapse.appsim,
             dev.elapse.whoa,
             dev.elapse.trace;
+    exports dev.elapse.core.wire to
+            dev.elapse.appsim,
+            dev.elapse.whoa,
+            dev.elapse.nx,
+            dev.elapse.pvm;
     exports dev.elapse.core.time to
             dev.elapse.trace,
             dev.elapse.network,

@@ -1,5 +1,6 @@
 package nx;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
@@ -23,6 +24,18 @@ final class Operation {
             super(payload.sizeBytes());
             this.payload = payload;
         }
+
+    private record Crossing(Payload payload) implements Portable.Form {
+        @Override
+        public Message restore() {
+            return new Message(payload);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(payload);
+    }
     }
 
     /** Where a receive puts its message. */

@@ -1,5 +1,6 @@
 package pvm;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.Type;
 import dev.elapse.appsim.mpi.reduce.BuiltIn;
@@ -32,6 +33,18 @@ final class Collective {
             this.terms = terms;
             this.items = items;
         }
+
+    private record Crossing(Terms terms, Object items) implements Portable.Form {
+        @Override
+        public Part restore() {
+            return new Part(terms, items);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(terms, items);
+    }
     }
 
     private final Terms terms;

@@ -1,5 +1,6 @@
 package pvm;
 
+import dev.elapse.core.wire.Portable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elapse.appsim.match.Matchable;
@@ -117,5 +118,17 @@ final class Control extends Envelope {
 
     private static long bytesOf(String text) {
         return text.getBytes(UTF_8).length;
+    }
+
+    private record Crossing(Body body) implements Portable.Form {
+        @Override
+        public Control restore() {
+            return new Control(body);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(body);
     }
 }

@@ -1,5 +1,6 @@
 package pvm;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.rank.Envelope;
 
 /** A program's message to one task. */
@@ -9,5 +10,17 @@ final class Message extends Envelope {
     Message(Contents contents) {
         super(contents.sizeBytes());
         this.contents = contents;
+    }
+
+    private record Crossing(Contents contents) implements Portable.Form {
+        @Override
+        public Message restore() {
+            return new Message(contents);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(contents);
     }
 }

@@ -25,6 +25,7 @@ class ModuleDependenciesTest {
             new Layer("report", Set.of("com.fasterxml.jackson.jr")),
             new Layer("experiment", Set.of("org.hipparchus", "org.apache.commons")),
             new Layer("trace", Set.of("com.fasterxml.jackson.core")),
+            new Layer("cluster", Set.of()),
             new Layer("cli", Set.of("info.picocli", "com.fasterxml.jackson.core")));
 
     @Test

@@ -24,6 +24,10 @@ public final class CallSites {
         }
     }
 
+    public synchronized Map<Integer, CallSite> all() {
+        return Map.copyOf(sites);
+    }
+
     public synchronized CallSite site(int id) {
         return sites.getOrDefault(id, CallSite.UNKNOWN);
     }

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.load;
 
+import java.util.Map;
 import dev.elapse.appsim.instrument.Launcher;
 import dev.elapse.appsim.instrument.Scheme;
 import dev.elapse.appsim.rank.Rank;
@@ -189,6 +190,16 @@ public final class LoadedProgram implements Program, AutoCloseable {
     @Override
     public CallSite site(int id) {
         return loader.sites.site(id);
+    }
+
+    @Override
+    public Map<Integer, CallSite> sites() {
+        return loader.sites.all();
+    }
+
+    @Override
+    public ClassLoader loader() {
+        return loader;
     }
 
     @Override

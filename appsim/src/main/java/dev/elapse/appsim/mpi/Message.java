@@ -1,5 +1,6 @@
 package dev.elapse.appsim.mpi;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.SpareArrays;
@@ -71,5 +72,17 @@ final class Message extends Envelope {
         return ErrorClass.TRUNCATE.mistake(
                 "%s, but the receive has room for only %s. Receive with a larger count, or probe first to learn the size.",
                 sent, region.type().amount(region.length()));
+    }
+
+    private record Crossing(int sender, Payload payload) implements Portable.Form {
+        @Override
+        public Message restore() {
+            return new Message(sender, payload);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(sender, payload());
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The envelopes are the links of a lock-free stack, so an idle mailbox is three fields and posting allocates nothing.
  */
-final class Mailbox {
+final class Mailbox implements HeldSender {
     /** Nothing that arrives wakes the owner. */
     static final int NOBODY = -2;
 
@@ -88,8 +88,8 @@ final class Mailbox {
         }
     }
 
-    /** Unparks the owner, whose rendezvous has been matched. */
-    void releaseSender() {
+    @Override
+    public void release(Envelope taken) {
         if (awaited == HELD_SENDERS) {
             LockSupport.unpark(waiter);
         }

@@ -142,11 +142,7 @@ final class PayloadMatcher {
 
     private static void pair(Request request, Envelope envelope) {
         request.envelope = envelope;
-        Mailbox sender = envelope.heldSender;
-        if (sender != null) {
-            envelope.heldSender = null;
-            sender.releaseSender();
-        }
+        envelope.releaseSender();
     }
 
     private Request open(Request.Kind kind) {

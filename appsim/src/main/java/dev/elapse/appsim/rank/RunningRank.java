@@ -170,7 +170,7 @@ final class RunningRank implements Rank, Runnable {
         recorder.throttle(sizeBytes);
         envelope.stamp(messageContext, id, tag, recorder.reserve());
         // The payload goes first, so that it is there by the time the simulator can tell anyone of the message.
-        world.mailbox(destination).post(envelope);
+        world.post(destination, envelope);
         long leastCostPs = Picos.add(costs.sendPs(sizeBytes), waitPs);
         recorder.append(Call.SEND, flags, destination, messageContext, tag, slot, sizeBytes, leastCostPs);
     }

@@ -1,5 +1,7 @@
 package dev.elapse.appsim.rank;
 
+import dev.elapse.core.machine.NodeBlock;
+import java.util.Objects;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankContext;
 import dev.elapse.appsim.runtime.RankStopped;
@@ -54,13 +56,16 @@ public final class World {
     final Consumer<Throwable> hostTrouble;
     final @Nullable Witness witness = Witness.current();
 
-    private final Mailbox[] mailboxes;
+    /** Null for the ranks of other JVMs. */
+    private final @Nullable Mailbox[] mailboxes;
+
+    private @Nullable ForeignMail foreignMail;
     private final @Nullable RunningRank[] ranks;
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
     private volatile boolean stopped;
     private volatile Notice.@Nullable Failed overflow;
 
-    /** Creates the mailboxes. {@code hostTrouble} hears of errors that are not the program's, such as a full heap. */
+    /** {@code hostTrouble} hears of errors that are not the program's, such as a full heap. */
     public World(Setup setup, Consumer<Throwable> hostTrouble) {
         this.setup = setup;
         Placement asked = new Placement(setup.machine(), setup.ranks());
@@ -68,9 +73,6 @@ public final class World {
         this.hostTrouble = hostTrouble;
         this.ranks = new RunningRank[placement.ranks()];
         this.mailboxes = new Mailbox[placement.ranks()];
-        for (int rank = 0; rank < mailboxes.length; rank++) {
-            mailboxes[rank] = new Mailbox();
-        }
     }
 
     public void keepPhases() {
@@ -79,6 +81,19 @@ public final class World {
 
     public void beginRanksWith(@Nullable BiConsumer<Program, RankContext> first) {
         prelude = first;
+    }
+
+    /** Gives a block of nodes its home in this JVM, before any rank starts. */
+    public void admit(NodeBlock block) {
+        for (int local = 0; local < block.ranks(); local++) {
+            mailboxes[block.rankAt(local)] = new Mailbox();
+        }
+    }
+
+    /** Says, before any rank starts, what carries the mail of those that were not admitted. */
+    public ForeignMail connect(Consumer<ForeignMail.Item> carrier) {
+        foreignMail = new ForeignMail(this, carrier);
+        return foreignMail;
     }
 
     public Program program() {
@@ -175,7 +190,16 @@ public final class World {
     }
 
     Mailbox mailbox(int rank) {
-        return mailboxes[rank];
+        return Objects.requireNonNull(mailboxes[rank]);
+    }
+
+    void post(int destination, Envelope envelope) {
+        Mailbox mailbox = mailboxes[destination];
+        if (mailbox == null) {
+            Objects.requireNonNull(foreignMail).post(destination, envelope);
+        } else {
+            mailbox.post(envelope);
+        }
     }
 
     void warn(String warning) {

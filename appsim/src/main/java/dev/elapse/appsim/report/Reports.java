@@ -1,5 +1,7 @@
 package dev.elapse.appsim.report;
 
+import dev.elapse.appsim.runtime.CallSite;
+import java.util.function.IntFunction;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Standing.Doing;
 import dev.elapse.appsim.report.Standing.Wish;
@@ -19,13 +21,15 @@ public final class Reports {
 
     private final World world;
     private final Wording wording;
+    private final IntFunction<List<StackTraceElement>> frames;
     private final List<Standing> standings;
     private final Map<Integer, Standing> unfinished = new LinkedHashMap<>();
 
-    /** Takes the standings in rank order. A rank that has none has finished. */
-    public Reports(World world, List<Standing> standings) {
+    /** Takes the standings in rank order. A rank that has none has finished. {@code frames} gives those of a running rank. */
+    public Reports(World world, List<Standing> standings, IntFunction<CallSite> sites, IntFunction<List<StackTraceElement>> frames) {
+        this.frames = frames;
         this.world = world;
-        this.wording = new Wording(world.program(), world.size());
+        this.wording = new Wording(sites, world.size());
         this.standings = standings;
         for (Standing standing : standings) {
             if (standing.doing() != Doing.FINISHED) {
@@ -130,7 +134,7 @@ public final class Reports {
     }
 
     private String whereabouts() {
-        return new Whereabouts(wording, world::framesOf).describe(List.copyOf(unfinished.values()));
+        return new Whereabouts(wording, frames).describe(List.copyOf(unfinished.values()));
     }
 
     private static String paragraphs(String... paragraphs) {

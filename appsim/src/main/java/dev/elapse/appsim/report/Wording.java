@@ -1,5 +1,6 @@
 package dev.elapse.appsim.report;
 
+import java.util.function.IntFunction;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.appsim.report.Standing.Wish;
 import dev.elapse.appsim.runtime.CallSite;
@@ -12,22 +13,22 @@ import java.util.Locale;
 final class Wording {
     private static final int MOST_RANGES = 6;
 
-    private final Program program;
+    private final IntFunction<CallSite> sites;
     private final int daemon;
 
-    Wording(Program program, int daemon) {
+    Wording(IntFunction<CallSite> sites, int daemon) {
         this.daemon = daemon;
-        this.program = program;
+        this.sites = sites;
     }
 
     /** Writes, for example, {@code Recv at Ring.java:12}. */
     String site(int id) {
-        CallSite site = program.site(id);
+        CallSite site = sites.apply(id);
         return site.call() + " at " + site.location();
     }
 
     String call(int id) {
-        return program.site(id).call();
+        return sites.apply(id).call();
     }
 
     boolean isDaemon(int rank) {
@@ -35,7 +36,7 @@ final class Wording {
     }
 
     boolean isKnown(int id) {
-        return !program.site(id).equals(CallSite.UNKNOWN);
+        return !sites.apply(id).equals(CallSite.UNKNOWN);
     }
 
     /** Writes what follows "waits" or "polls", such as {@code for a message from rank 3 with tag 5}. */

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.runtime;
 
+import java.util.Map;
 import java.util.List;
 
 /** Code that every rank runs. */
@@ -16,6 +17,16 @@ public interface Program {
     /** Looks up an id from {@link RankContext#site()}. */
     default CallSite site(int id) {
         return CallSite.UNKNOWN;
+    }
+
+    /** Returns the sites that have ids so far. */
+    default Map<Integer, CallSite> sites() {
+        return Map.of();
+    }
+
+    /** Returns the loader that has the classes of its messages. */
+    default ClassLoader loader() {
+        return Program.class.getClassLoader();
     }
 
     /** Returns the frames that a user would expect to see: none of Elapse's, and none renamed by instrumentation. */

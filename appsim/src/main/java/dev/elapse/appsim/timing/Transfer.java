@@ -1,5 +1,6 @@
 package dev.elapse.appsim.timing;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.core.event.Event;
 import dev.elapse.core.event.Message;
@@ -8,7 +9,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A message in virtual time, and the event of its head's arrival. It carries no payload. */
-class Transfer extends Matchable implements Message, Event {
+class Transfer extends Matchable implements Message, Event, Portable {
     /** The part that a message plays. */
     enum Role {
         EAGER,
@@ -91,5 +92,26 @@ class Transfer extends Matchable implements Message, Event {
     @Override
     public String toString() {
         return role + " message " + sequence + " from rank " + source() + " to rank " + destination;
+    }
+
+    /** What its sender has set. */
+    record Crossing(Role role, int context, int source, int tag, int destination, long sequence, long sizeBytes, long peerSequence, int site, long sentPs) implements Portable.Form {
+        @Override
+        public Transfer restore() {
+            return fill(new Transfer());
+        }
+
+        <T extends Transfer> T fill(T transfer) {
+            transfer.become(role, context, source, tag, destination, sequence, sizeBytes);
+            transfer.peerSequence = peerSequence;
+            transfer.site = site;
+            transfer.sentPs = sentPs;
+            return transfer;
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(role, context(), source(), tag(), destination, sequence, sizeBytes, peerSequence, site, sentPs);
     }
 }

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.timing;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.observe.Fact;
 import dev.elapse.core.time.Picos;
 
@@ -35,5 +36,21 @@ final class WatchedTransfer extends Transfer {
     /** Returns the depth of something that it causes at a time. */
     int depthOfEffectAt(long timePs) {
         return timePs == handOverPs ? depth + 1 : 0;
+    }
+
+    private record Watched(Transfer plain, long handOverPs, int depth, long entryPs, long latencyPs, long wirePs) implements Portable.Form {
+        @Override
+        public WatchedTransfer restore() {
+            WatchedTransfer transfer = ((Crossing) plain.form()).fill(new WatchedTransfer());
+            transfer.handOverPs = handOverPs;
+            transfer.depth = depth;
+            transfer.enters(entryPs, latencyPs, wirePs);
+            return transfer;
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Watched((Transfer) super.form().restore(), handOverPs, depth, entryPs, latencyPs, wirePs);
     }
 }

@@ -1,5 +1,6 @@
 package dev.elapse.core.machine;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.core.time.Picos;
 
 /** Opens this module's shared packages to the APIs, which are loaded with each program, outside any module. */
@@ -10,6 +11,7 @@ public final class Internals {
     public static void exportTo(Module api) {
         Module core = Internals.class.getModule();
         core.addExports(Internals.class.getPackageName(), api);
+        core.addExports(Portable.class.getPackageName(), api);
         core.addExports(Picos.class.getPackageName(), api);
     }
 }

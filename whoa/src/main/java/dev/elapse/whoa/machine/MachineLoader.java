@@ -1,5 +1,6 @@
 package dev.elapse.whoa.machine;
 
+import java.util.LinkedHashMap;
 import dev.elapse.core.InputException;
 import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Machine;
@@ -35,6 +36,14 @@ public final class MachineLoader {
     /** Returns every key of a machine, as a file that loads back to the same machine. */
     public static String print(String nameOrFile, List<Map.Entry<String, String>> overrides) {
         return settings(nameOrFile, overrides).toToml();
+    }
+
+    /** Returns each key of a machine with its value, as a file would have it. */
+    public static Map<String, String> values(String nameOrFile, List<Map.Entry<String, String>> overrides) {
+        Settings settings = settings(nameOrFile, overrides);
+        Map<String, String> values = new LinkedHashMap<>();
+        Keys.ALL.forEach(key -> values.put(key.path(), settings.setting(key).value().toml()));
+        return values;
     }
 
     /** Returns the machine that a file with these keys and no base would give. */

@@ -26,11 +26,9 @@ public final class Observation implements AutoCloseable {
 
     private static final int MOST_WAITING = 8 * FACTS_IN_A_LOT;
 
-    private final World world;
     private final Observer observer;
     private final Narrator narrator;
     private final Consumer<Throwable> trouble;
-    private final Map<Partition, PartitionJournal> journals = new LinkedHashMap<>();
     private final Thread teller =
             Thread.ofPlatform().daemon().name("elapse-observer").unstarted(this::tellAll);
 
@@ -50,23 +48,13 @@ public final class Observation implements AutoCloseable {
         this.narrator = new Narrator(
                 observer, world.machine(), world.size(), world.program().hasDaemon());
         this.trouble = trouble;
-        this.world = world;
-        world.keepPhases();
-    }
-
-    /** Gives a partition its journal, and returns what writes in it. */
-    public Watcher watch(Partition partition, NodeBlock block) {
-        PartitionJournal journal = new PartitionJournal(this);
-        journals.put(partition, journal);
-        partition.keep(journal);
-        return new Watcher(world, block, journal);
     }
 
     public void start() {
         teller.start();
     }
 
-    void add(List<Fact> facts) {
+    public void add(List<Fact> facts) {
         lock.lock();
         try {
             while (waiting.size() >= MOST_WAITING && !closed) {
@@ -79,7 +67,7 @@ public final class Observation implements AutoCloseable {
         }
     }
 
-    void floorReached(long reachedPs) {
+    public void floorReached(long reachedPs) {
         lock.lock();
         try {
             floorPs = Math.max(floorPs, reachedPs);
@@ -91,8 +79,8 @@ public final class Observation implements AutoCloseable {
         }
     }
 
-    /** Tells the rest. {@code ending} is the first partition's, if it has one. */
-    public void end(Result result, @Nullable Ending ending) {
+    /** Tells the rest. Of a run that was stopped from outside, that is what lies before every partition's clock. */
+    public void end(Result result, Ending ending, long leastClockPs) {
         close();
         if (failure instanceof OutOfMemoryError) {
             observer.ended(result, List.of());
@@ -101,17 +89,9 @@ public final class Observation implements AutoCloseable {
         if (failure != null) {
             throw new IllegalStateException("Elapse failed: " + failure, failure);
         }
-        long stopPs = ending == null || ending.reason() == Ending.Reason.ABORTED ? salvage() : ending.timePs();
+        long stopPs = ending.reason() == Ending.Reason.ABORTED ? Math.max(floorPs, leastClockPs) - 1 : ending.timePs();
         tellBefore(stopPs + 1, waiting);
         observer.ended(result, narrator.stop(stopPs));
-    }
-
-    /** Collects the facts of a run that was stopped from outside, and returns the time up to which they are complete. */
-    private long salvage() {
-        journals.forEach((partition, journal) -> journal.flush(partition.nowPs()));
-        long clockPs =
-                journals.keySet().stream().mapToLong(Partition::nowPs).min().orElseThrow();
-        return Math.max(floorPs, clockPs) - 1;
     }
 
     /** Ends the thread that tells the observers. */

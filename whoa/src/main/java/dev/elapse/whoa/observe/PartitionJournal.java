@@ -15,13 +15,13 @@ final class PartitionJournal implements Journal, Consumer<Fact> {
 
     private record Flushed(long clockPs, int facts) {}
 
-    private final Observation observation;
+    private final Journals journals;
     private final Deque<Flushed> aheadOfFloor = new ArrayDeque<>();
     private final List<Fact> noted = new ArrayList<>();
     private long factsAheadOfFloor;
 
-    PartitionJournal(Observation observation) {
-        this.observation = observation;
+    PartitionJournal(Journals journals) {
+        this.journals = journals;
     }
 
     @Override
@@ -44,7 +44,7 @@ final class PartitionJournal implements Journal, Consumer<Fact> {
         if (!noted.isEmpty()) {
             aheadOfFloor.addLast(new Flushed(nowPs, noted.size()));
             factsAheadOfFloor += noted.size();
-            observation.add(noted);
+            journals.facts.accept(noted);
             noted.clear();
         }
     }
@@ -55,6 +55,6 @@ final class PartitionJournal implements Journal, Consumer<Fact> {
         while (!aheadOfFloor.isEmpty() && aheadOfFloor.getFirst().clockPs <= floorPs) {
             factsAheadOfFloor -= aheadOfFloor.removeFirst().facts;
         }
-        observation.floorReached(floorPs);
+        journals.floors.accept(floorPs);
     }
 }

@@ -1,10 +1,13 @@
 package dev.elapse.whoa.run;
 
+import java.util.ArrayList;
+import java.util.List;
+import dev.elapse.core.wire.Portable;
 import dev.elapse.core.Distribution;
 import org.HdrHistogram.Histogram;
 
 /** A distribution that is being recorded, by one thread. */
-final class Recorded implements Distribution {
+final class Recorded implements Distribution, Portable {
     private static final int SIGNIFICANT_DIGITS = 3;
 
     /** HdrHistogram cannot grow to hold the very largest longs. */
@@ -29,6 +32,26 @@ final class Recorded implements Distribution {
         other.endRun();
         histogram.add(other.histogram);
         max = Math.max(max, other.max);
+    }
+
+    private record Bucket(long value, long count) {}
+
+    private record Crossing(List<Bucket> buckets, long max) implements Form {
+        @Override
+        public Recorded restore() {
+            Recorded recorded = new Recorded();
+            buckets.forEach(bucket -> recorded.histogram.recordValueWithCount(bucket.value(), bucket.count()));
+            recorded.max = max;
+            return recorded;
+        }
+    }
+
+    @Override
+    public Form form() {
+        endRun();
+        List<Bucket> buckets = new ArrayList<>();
+        histogram.recordedValues().forEach(step -> buckets.add(new Bucket(step.getValueIteratedTo(), step.getCountAtValueIteratedTo())));
+        return new Crossing(buckets, max);
     }
 
     private void endRun() {

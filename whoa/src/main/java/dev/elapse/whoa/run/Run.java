@@ -1,5 +1,13 @@
 package dev.elapse.whoa.run;
 
+import java.util.function.Consumer;
+import dev.elapse.appsim.observe.Fact;
+import dev.elapse.whoa.wire.Peers;
+import dev.elapse.whoa.spread.PeerLost;
+import dev.elapse.whoa.spread.Division;
+import dev.elapse.whoa.spread.Stop;
+import dev.elapse.whoa.spread.Spread;
+import dev.elapse.whoa.observe.Journals;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.machine.Machine;
@@ -27,6 +35,8 @@ public final class Run {
     private final Console console;
     private final NoticeBoard board;
     private final @Nullable Observation observation;
+    private final @Nullable Journals journals;
+    private final @Nullable Spread spread;
     private final List<Worker> workers = new ArrayList<>();
     private final List<Thread> threads = new ArrayList<>();
 
@@ -51,16 +61,29 @@ public final class Run {
         this.observation =
                 settings.observers.isEmpty() ? null : new Observation(settings.observers, world, watch::trouble);
         this.board = new NoticeBoard(console);
-        this.layout = new Layout(
-                world.placement(), settings.workers, machine.network().hasFabric());
-        IntFunction<Exchange> ends = exchanges.apply(layout.partitions());
-        for (int index = 0; index < layout.partitions(); index++) {
+        Peers peers = settings.peers;
+        int nodes = world.placement().nodes();
+        Division division = peers == null
+                ? Division.alone(settings.workers, nodes, observation != null)
+                : Division.agree(peers, settings.workers, nodes, observation != null);
+        this.layout = new Layout(world.placement(), division.partitions(), machine.network().hasFabric());
+        Consumer<List<Fact>> facts = observation == null ? _ -> {} : observation::add;
+        this.spread = peers == null ? null : new Spread(peers, division, layout, world, facts, watch::alarm);
+        if (observation != null) {
+            this.journals = new Journals(world, facts, observation::floorReached);
+        } else {
+            this.journals = spread != null && division.isObserved() ? new Journals(world, spread::tell, _ -> {}) : null;
+        }
+        IntFunction<Exchange> ends = spread == null ? exchanges.apply(layout.partitions()) : spread::end;
+        int process = peers == null ? 0 : peers.index();
+        for (int index = division.firstOf(process); workers.size() < division.countOf(process); index++) {
             Partition partition = new Partition(index, layout, ends.apply(index), board, settings.maxTimePs);
-            workers.add(new Worker(partition, layout.block(index), world, carriers, index, observation));
+            world.admit(layout.block(index));
+            workers.add(new Worker(partition, layout.block(index), world, carriers, index, journals));
         }
     }
 
-    /** Runs a program with all partitions in this JVM. Any exception is a fault of Elapse. */
+    /** Runs a program. Any exception but {@link PeerLost} is a fault of Elapse. */
     public static RunResult execute(Program program, Machine machine, RunSettings settings) {
         return execute(program, machine, settings, partitions -> new SharedMemory(partitions)::end);
     }
@@ -86,35 +109,64 @@ public final class Run {
         return new Work(worker.partition.eventCount(), worker.application.instructions());
     }
 
-    /** Runs to the end, once. */
+    /** Runs to the end, once. In a run over several processes, only the first has a result with anything in it. */
     public RunResult complete() {
+        Finale finale;
+        List<Account> accounts = new ArrayList<>();
         Verdict verdict;
         int stuckRanks;
-        try (observation) {
-            if (observation != null) {
-                observation.start();
+        try (observation; spread) {
+            Stop stop = simulate();
+            if (spread != null && !spread.isFirst()) {
+                spread.answer(account(spread.awaitQuestion(Account.Terms.class)));
+                return RunResult.heldElsewhere(world.machine().name());
             }
-            carriers.start(workers.stream().map(worker -> worker.partition).toList());
-            for (Worker worker : workers) {
-                threads.add(worker.start(watch::workerDone, watch::trouble));
+            finale = Finale.of(workers.getFirst(), board, stop);
+            accounts.add(account(finale.terms()));
+            if (spread != null) {
+                accounts.addAll(spread.ask(finale.terms(), Account.class));
             }
-            String cutShort = watch.awaitEnd(world, workers);
-            if (watch.ranOutOfMemory()) {
-                // The report needs memory, and the ranks hold it.
-                world.stop(PATIENCE);
-            }
-            stopWorkers();
-            verdict = new Verdict(world, layout, workers, board, cutShort);
+            verdict = new Verdict(world, layout, accounts, finale);
         } finally {
             stopWorkers();
             stuckRanks = world.stop(PATIENCE);
             carriers.close();
         }
-        RunResult result = verdict.result(console, stuckRanks, watch.wallSeconds());
+        RunResult result = verdict.result(workers.getFirst(), console, stuckRanks, watch.wallSeconds());
         if (observation != null) {
-            observation.end(result, workers.getFirst().ending);
+            long clockPs = accounts.stream().mapToLong(Account::clockPs).min().orElseThrow();
+            observation.end(result, finale.ending(), clockPs);
         }
         return result;
+    }
+
+    /** Runs the workers until all have ended, in every process, and returns what stopped them if a host did. */
+    private @Nullable Stop simulate() {
+        if (observation != null) {
+            observation.start();
+        }
+        if (spread != null) {
+            spread.start();
+        }
+        carriers.start(workers.stream().map(worker -> worker.partition).toList());
+        for (Worker worker : workers) {
+            threads.add(worker.start(watch::workerDone, watch::trouble));
+        }
+        String cutShort = watch.awaitEnd(world, workers);
+        if (watch.ranOutOfMemory()) {
+            // The report needs memory, and the ranks hold it.
+            world.stop(PATIENCE);
+        }
+        stopWorkers();
+        Stop stop = cutShort == null ? null : new Stop(cutShort, world.overflow());
+        return spread == null ? stop : spread.finish(stop);
+    }
+
+    private Account account(Account.Terms terms) {
+        if (journals != null && terms.cutShort()) {
+            journals.salvage();
+        }
+        return Account.of(world, workers, terms);
     }
 
     private void stopWorkers() {

@@ -32,6 +32,12 @@ public record RunResult(
     record Host(double wallSeconds, int workers, long windows, long appointments, long events)
             implements HostStatistics {}
 
+    /** Returns what a process gets that helped with a run, whose result the first has. */
+    static RunResult heldElsewhere(String machineName) {
+        Recorded none = new Recorded();
+        return new RunResult(Outcome.COMPLETED, machineName, 0, 0, 0, List.of(), none, none, List.of(), "", "", "", List.of(), new Host(0, 0, 0, 0, 0), null);
+    }
+
     @Override
     public long messages() {
         return messageSizes.count();

@@ -2,6 +2,7 @@ package dev.elapse.whoa.run;
 
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankContext;
+import dev.elapse.whoa.wire.Peers;
 import dev.elapse.core.observe.Observer;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.Progress;
@@ -44,6 +45,9 @@ public final class RunSettings implements Cloneable {
 
     /** Is called on each rank's thread before its program. */
     public @Nullable BiConsumer<Program, RankContext> prelude;
+
+    /** The other processes of a run that is spread over several. */
+    public @Nullable Peers peers;
 
     public RunSettings() {}
 

@@ -1,5 +1,12 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.appsim.runtime.CallSite;
+import dev.elapse.core.machine.NodeBlock;
+import java.util.stream.IntStream;
+import java.util.TreeSet;
+import java.util.Set;
+import java.util.HashMap;
+import java.util.Map;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Reports;
 import dev.elapse.appsim.report.Standing;
@@ -20,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads the outcome off partitions that have stopped. The ranks' threads are best still there, to say where they are. */
 final class Verdict {
     private final World world;
-    private final List<Worker> workers;
+    private final List<Account> accounts;
     private final List<RankResult> ranks = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final Outcome outcome;
@@ -32,35 +39,30 @@ final class Verdict {
 
     private final @Nullable Throwable cause;
 
-    /** Judges the run. {@code cutShort} is the reason why it was stopped from outside, if it was. */
-    Verdict(World world, Layout layout, List<Worker> workers, NoticeBoard board, @Nullable String cutShort) {
+    /** Judges a run from the accounts of its processes, in their order. */
+    Verdict(World world, Layout layout, List<Account> accounts, Finale finale) {
         this.world = world;
-        this.workers = workers;
-        Ending ending = cutShort == null
-                ? Objects.requireNonNull(workers.getFirst().ending)
-                : new Ending(Ending.Reason.ABORTED, Picos.LATEST);
-        if (cutShort != null) {
-            board.showBefore(Picos.NEVER, 0);
-        }
-        Notice.Failed failure = board.failure() == null && cutShort != null ? world.overflow() : board.failure();
-        long stopPs = failure == null ? ending.timePs() : failure.timePs();
+        this.accounts = accounts;
+        Ending ending = finale.ending();
+        Notice.Failed failure = finale.failure();
+        String cutShort = finale.cutShort();
+        long stopPs = finale.terms().stopPs();
+        List<List<RankResult>> byPartition =
+                accounts.stream().flatMap(account -> account.ranks().stream()).toList();
+        List<NodeBlock> blocks = IntStream.range(0, layout.partitions()).mapToObj(layout::block).toList();
         for (int rank = 0; rank < world.size(); rank++) {
-            Worker worker = workers.get(layout.partitionOf(rank));
-            ranks.add(worker.application.result(worker.block.localOf(rank), stopPs));
+            int partition = layout.partitionOf(rank);
+            ranks.add(byPartition.get(partition).get(blocks.get(partition).localOf(rank)));
         }
         this.predictedPs = ranks.stream().mapToLong(RankResult::finishPs).max().orElse(0);
-        this.endPs = stopPs < Picos.LATEST && !allFinished() ? stopPs : predictedPs;
+        this.endPs = stopPs < Picos.LATEST && !accounts.stream().allMatch(Account::allFinished) ? stopPs : predictedPs;
         this.cause = failure == null ? null : failure.cause();
         if (failure != null) {
             this.outcome = Outcome.FAILED;
             this.report = "Rank " + failure.rank() + " failed at " + Picos.format(stopPs) + failure.account();
             return;
         }
-        List<Standing> standings = workers.stream()
-                .flatMap(worker -> worker.application.standings(stopPs).stream())
-                .sorted(Comparator.comparingInt(Standing::rank))
-                .toList();
-        Reports reports = new Reports(world, standings);
+        Reports reports = reports();
         if (cutShort == null && reports.allFinished()) {
             this.report = reports.lateFailure().orElse("");
             this.outcome = report.isEmpty() ? Outcome.COMPLETED : Outcome.FAILED;
@@ -70,7 +72,7 @@ final class Verdict {
         String stopped = "Stopped at " + Picos.format(cutShort == null ? stopPs : predictedPs) + " of virtual time: ";
         // The alarm of a timed wait that ended early may lie past the limit, though nothing can happen any more.
         boolean atRest = ending.reason() == Ending.Reason.STOP_TIME
-                && workers.stream().allMatch(worker -> worker.partition.isAtRest(stopPs));
+                && accounts.stream().allMatch(Account::atRest);
         Ending.Reason reason = atRest ? Ending.Reason.EXHAUSTED : ending.reason();
         this.outcome = reason == Ending.Reason.EXHAUSTED ? Outcome.DEADLOCK : Outcome.LIMIT;
         this.report = switch (reason) {
@@ -87,26 +89,39 @@ final class Verdict {
         };
     }
 
-    private boolean allFinished() {
-        return workers.stream().allMatch(worker -> worker.application.finishedRanks() == worker.block.ranks());
+    private Reports reports() {
+        List<Standing> standings = new ArrayList<>();
+        Map<Integer, CallSite> sites = new HashMap<>();
+        Map<Integer, List<StackTraceElement>> frames = new HashMap<>();
+        for (Account account : accounts) {
+            standings.addAll(account.standings());
+            account.sites().forEach(sites::putIfAbsent);
+            account.positions().forEach(position -> frames.put(position.rank(), List.of(position.frame())));
+        }
+        standings.sort(Comparator.comparingInt(Standing::rank));
+        return new Reports(world, standings, id -> sites.getOrDefault(id, world.program().site(id)), rank -> frames.getOrDefault(rank, List.of()));
     }
 
-    /** Completes the result, once the ranks have been stopped. */
-    RunResult result(Console console, int stuckRanks, double wallSeconds) {
+    /** Returns the result. {@code first} is the worker of the first partition. */
+    RunResult result(Worker first, Console console, int stuckRanks, double wallSeconds) {
         Traffic traffic = new Traffic();
+        Set<String> ranksWarnings = new TreeSet<>();
+        int workers = 0;
         long appointments = 0;
         long events = 0;
-        for (Worker worker : workers) {
-            traffic.addAll(worker.traffic);
-            appointments += worker.partition.appointments();
-            events += worker.partition.eventCount();
+        for (Account account : accounts) {
+            traffic.addAll(account.traffic());
+            ranksWarnings.addAll(account.warnings());
+            workers += account.ranks().size();
+            appointments += account.appointments();
+            events += account.events();
         }
-        warnings.addAll(world.warnings());
+        warnings.addAll(ranksWarnings);
         if (stuckRanks > 0) {
             warnings.add(stuckRanks + " of the ranks could not be stopped, being inside a long call to the JDK."
                     + " Their threads end when that call returns.");
         }
-        long windows = workers.getFirst().partition.windows();
+        long windows = first.partition.windows();
         return new RunResult(
                 outcome,
                 world.machine().name(),
@@ -116,12 +131,12 @@ final class Verdict {
                 Collections.unmodifiableList(ranks),
                 traffic.sizes,
                 traffic.latencies,
-                workers.get(Layout.FABRIC).application.network().links(endPs),
+                first.application.network().links(endPs),
                 console.keptOut.toString(),
                 console.keptErr.toString(),
                 report,
                 List.copyOf(warnings),
-                new RunResult.Host(wallSeconds, workers.size(), windows, appointments, events),
+                new RunResult.Host(wallSeconds, workers, windows, appointments, events),
                 cause);
     }
 }

@@ -28,6 +28,7 @@ final class Watch {
     private final long startNanos = System.nanoTime();
     private final Semaphore news = new Semaphore(0);
     private volatile @Nullable Throwable trouble;
+    private volatile boolean alarmed;
     private long lastReportNanos = startNanos;
     private int lateReports;
 
@@ -55,6 +56,12 @@ final class Watch {
         news.release();
     }
 
+    /** Called when another process has stopped the run, or can no longer be reached. */
+    void alarm() {
+        alarmed = true;
+        news.release();
+    }
+
     double wallSeconds() {
         return (System.nanoTime() - startNanos) / 1e9;
     }
@@ -63,13 +70,13 @@ final class Watch {
         return trouble instanceof OutOfMemoryError;
     }
 
-    /** Returns null when the workers have ended by themselves, or else the reason to stop them. */
+    /** Returns null when the workers have ended by themselves or there is an alarm, or else the reason to stop them. */
     @Nullable
     String awaitEnd(World world, List<Worker> workers) {
         long events = -1;
         int stillReports = 0;
         try {
-            while (trouble == null && workers.stream().anyMatch(worker -> worker.ending == null)) {
+            while (trouble == null && !alarmed && workers.stream().anyMatch(worker -> worker.ending == null)) {
                 Duration timeout = settings.timeout;
                 long leftMillis = timeout == null
                         ? Long.MAX_VALUE

@@ -1,5 +1,6 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.whoa.observe.Journals;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.timing.ApplicationSimulator;
 import dev.elapse.core.machine.NodeBlock;
@@ -28,7 +29,7 @@ final class Worker {
             World world,
             Carriers carriers,
             int index,
-            @Nullable Observation observation) {
+            @Nullable Journals journals) {
         this.partition = partition;
         this.block = block;
         this.threads = carriers.workersOf(index);
@@ -38,7 +39,7 @@ final class Worker {
                 carriers.ranksOf(index),
                 partition,
                 traffic,
-                observation == null ? null : observation.watch(partition, block),
+                journals == null ? null : journals.watch(partition, block),
                 endpoints -> Networks.create(world.machine(), block, world.timingSeed(), partition, endpoints));
         partition.attach(application, application.network());
     }

@@ -1,5 +1,6 @@
 package dev.elapse.whoa.engine;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
@@ -25,6 +26,18 @@ final class ScriptedRank {
             super(sizeBytes);
             this.serial = serial;
         }
+
+    private record Crossing(long sizeBytes, int serial) implements Portable.Form {
+        @Override
+        public Numbered restore() {
+            return new Numbered(sizeBytes, serial);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(sizeBytes(), serial);
+    }
     }
 
     private final Rank rank;

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.mpi.collective;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.rank.Envelope;
 
@@ -34,5 +35,17 @@ sealed class Parcel extends Envelope {
     @Override
     public String toString() {
         return call.terms().toString();
+    }
+
+    private record Crossing(Call call, int sender, Payload payload) implements Portable.Form {
+        @Override
+        public Parcel restore() {
+            return new Parcel(call, sender, payload);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(call, sender, payload);
     }
 }

@@ -1,11 +1,12 @@
 package dev.elapse.appsim.mpi.data;
 
+import dev.elapse.core.wire.Portable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Payloads of any sizes that travel as one message. */
-public final class Bundle implements Payload {
+public final class Bundle implements Payload, Portable {
     private final List<Payload> blocks;
     private final long sizeBytes;
 
@@ -55,5 +56,17 @@ public final class Bundle implements Payload {
             }
         }
         return new Bundle(joined);
+    }
+
+    private record Crossing(List<Payload> blocks) implements Portable.Form {
+        @Override
+        public Bundle restore() {
+            return new Bundle(blocks);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(blocks);
     }
 }

@@ -1,5 +1,6 @@
 package dev.elapse.appsim.mpi.data;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.error.ErrorClass;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -11,7 +12,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Objects in Java's serial form. They share one stream, so references among them survive. */
-final class Serialized implements Payload {
+final class Serialized implements Payload, Portable {
     private static final byte[] NO_BYTES = {};
 
     private final byte[] bytes;
@@ -98,5 +99,18 @@ final class Serialized implements Payload {
                 .filter(part -> part.length() > 0)
                 .flatMap(part -> Arrays.stream(((Serialized) part).objects()))
                 .toArray());
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Crossing(byte[] bytes, int count) implements Portable.Form {
+        @Override
+        public Serialized restore() {
+            return new Serialized(bytes, count);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(bytes, count);
     }
 }

@@ -1,9 +1,10 @@
 package dev.elapse.appsim.mpi.data;
 
+import dev.elapse.core.wire.Portable;
 import org.jspecify.annotations.Nullable;
 
 /** A datatype: where the elements of one item lie. It is immutable, and ranks may share it. {@link Types} has them. */
-public final class Type {
+public final class Type implements Portable.Recurring {
     /** Is shown stretches of like elements, in the order in which they travel. */
     interface Visitor {
         /** Returns whether to go on. */
@@ -129,5 +130,20 @@ public final class Type {
             return name;
         }
         return element == Element.MIXED ? "a struct of " + signature() : "a type derived from MPI." + element;
+    }
+
+    /** A receiver checks what was sent, and never needs to know where it lay. */
+    private record Crossing(String name, Outline outline, Signature signature) implements Portable.Form {
+        @Override
+        public Type restore() {
+            Type type = new Type(name, outline, null);
+ type.signature = signature;
+ return type;
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(name, outline, signature());
     }
 }

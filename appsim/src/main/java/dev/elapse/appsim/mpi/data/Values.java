@@ -1,5 +1,7 @@
 package dev.elapse.appsim.mpi.data;
 
+import dev.elapse.core.wire.Slice;
+import dev.elapse.core.wire.Portable;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param array null if there are none, or if the program gave {@code NO_DATA}
  * @param first the index in the array of the first one
  */
-public record Values(Type type, @Nullable Object array, int first, long sizeBytes) implements Payload {
+public record Values(Type type, @Nullable Object array, int first, long sizeBytes) implements Payload, Portable {
     /** The payload of a message that only signals. */
     public static final Values NOTHING = new Values(Types.EMPTY, null, 0, 0);
 
@@ -74,5 +76,18 @@ public record Values(Type type, @Nullable Object array, int first, long sizeByte
             }
         }
         return new Values(type, joined, 0, sizeBytes);
+    }
+
+    private record Crossing(Type type, @Nullable Object array, long sizeBytes) implements Portable.Form {
+        @Override
+        public Values restore() {
+            return new Values(type, array, 0, sizeBytes);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        int length = (int) type.element().countIn(sizeBytes);
+ return new Crossing(type, array == null ? null : new Slice(array, first, length), sizeBytes);
     }
 }

@@ -1,12 +1,13 @@
 package dev.elapse.appsim.mpi.group;
 
+import dev.elapse.core.wire.Portable;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Any group. Several ranks may build its index at once: they build the same one. */
-final class Listing implements RankGroup {
+final class Listing implements RankGroup, Portable.Recurring {
     private final int size;
     private final IntUnaryOperator members;
 
@@ -41,5 +42,18 @@ final class Listing implements RankGroup {
         int found = Arrays.binarySearch(sorted, (long) worldRank << Integer.SIZE);
         int at = found >= 0 ? found : -found - 1;
         return at < size && (sorted[at] >> Integer.SIZE) == worldRank ? (int) sorted[at] : ABSENT;
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
+    private record Crossing(int[] members) implements Portable.Form {
+        @Override
+        public Listing restore() {
+            return new Listing(members.length, rank -> members[rank]);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(IntStream.range(0, size).map(members).toArray());
     }
 }

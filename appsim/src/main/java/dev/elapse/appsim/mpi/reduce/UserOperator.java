@@ -1,5 +1,6 @@
 package dev.elapse.appsim.mpi.reduce;
 
+import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.Type;
@@ -7,7 +8,7 @@ import dev.elapse.appsim.mpi.tape.Scribe;
 import dev.elapse.appsim.rank.Rank;
 
 /** An operation that the program defines. Its instructions are counted like the rest of the program's. */
-public record UserOperator(Body body, boolean commutes) implements Operator {
+public record UserOperator(Body body, boolean commutes) implements Operator, Portable {
     /** The program's function. */
     @FunctionalInterface
     public interface Body {
@@ -39,5 +40,19 @@ public record UserOperator(Body body, boolean commutes) implements Operator {
     @Override
     public String toString() {
         return commutes ? "a commutative user operation" : "a non-commutative user operation";
+    }
+
+    private record Crossing(boolean commutes) implements Portable.Form {
+        @Override
+        public UserOperator restore() {
+            return new UserOperator((_, _) -> {
+                throw new IllegalStateException("Another rank's operation is only for comparing");
+            }, commutes);
+        }
+    }
+
+    @Override
+    public Portable.Form form() {
+        return new Crossing(commutes);
     }
 }

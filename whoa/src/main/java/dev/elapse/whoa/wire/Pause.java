@@ -1,0 +1,30 @@
+package dev.elapse.whoa.wire;
+
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * Paces a thread that polls its peers. News tends to follow news, so it first only yields, and then sleeps for longer and
+ * longer, which leaves the core to ranks that compute.
+ */
+public final class Pause {
+    private static final long EAGER_NANOS = 200_000;
+    private static final long LONGEST_NANOS = 1_000_000;
+    private static final int SHARE_OF_IDLE_TIME = 4;
+
+    private long newsNanos = System.nanoTime();
+
+    /** Notes that something has happened. */
+    public void reset() {
+        newsNanos = System.nanoTime();
+    }
+
+    @SuppressWarnings("ThreadPriorityCheck") // It only hands the core to the ranks, if they want it.
+    public void take() {
+        long idleNanos = System.nanoTime() - newsNanos;
+        if (idleNanos < EAGER_NANOS) {
+            Thread.yield();
+        } else {
+            LockSupport.parkNanos(Math.min(idleNanos / SHARE_OF_IDLE_TIME, LONGEST_NANOS));
+        }
+    }
+}
