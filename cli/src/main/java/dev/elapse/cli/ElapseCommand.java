@@ -1,5 +1,6 @@
 package dev.elapse.cli;
 
+import dev.elapse.whoa.spread.PeerLost;
 import dev.elapse.core.InputException;
 import dev.elapse.whoa.machine.Words;
 import java.io.PrintStream;
@@ -104,6 +105,10 @@ final class ElapseCommand {
             case InputException _ -> {
                 err.println("elapse: " + failure.getMessage());
                 yield ExitCode.BAD_INPUT;
+            }
+            case PeerLost _ -> {
+                err.println(failure.getMessage());
+                yield ExitCode.LIMIT;
             }
             case OutOfMemoryError _ -> {
                 err.println(OUT_OF_MEMORY);

@@ -1,5 +1,9 @@
 package dev.elapse.cli;
 
+import dev.elapse.core.InputException;
+import dev.elapse.trace.format.Format;
+import dev.elapse.whoa.spread.PeerLost;
+import java.util.Optional;
 import dev.elapse.cli.program.Program;
 import dev.elapse.cli.program.ProgramFinder;
 import dev.elapse.cli.report.HeldOutput;
@@ -46,6 +50,9 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     Outputs outputs = new Outputs();
 
+    @Mixin
+    Processes processes = new Processes();
+
     @Parameters(
             index = "0",
             paramLabel = "PROGRAM",
@@ -61,16 +68,28 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Outputs files = outputs) {
-            files.claim(
-                    (programName + " " + String.join(" ", arguments)).strip(), List.of(programName, options.machine));
-            warnOfSlips();
-            Result result =
-                    run(new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn));
+        try (Processes all = processes.join(); Outputs files = outputs) {
+            Optional<Result> ended = prepareAndRun();
+            if (ended.isEmpty() || !all.isFirst()) {
+                // The launcher would kill the first process for any other code, before that has said why.
+                return ExitCode.COMPLETED;
+            }
+            Result result = ended.get();
             environment.err().print((environment.terminal() ? "\n" : "") + Summary.of(result));
             files.write(result, this::warn);
             return ExitCode.of(result.outcome());
         }
+    }
+
+    private Program prepare() {
+        if (processes.isFirst()) {
+            outputs.claim((programName + " " + String.join(" ", arguments)).strip(), List.of(programName, options.machine));
+            warnOfSlips();
+            if (processes.wanted && outputs.traces.stream().anyMatch(name -> Format.of(name) == Format.RECORDING)) {
+                throw new InputException("A run with --cluster cannot be recorded.");
+            }
+        }
+        return new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn).find(programName);
     }
 
     private void warnOfSlips() {
@@ -84,13 +103,24 @@ final class RunCommand implements Callable<Integer> {
         }
     }
 
-    private Result run(ProgramFinder finder) {
+    /** Returns nothing in a process that is not the first, if the processes disagree. */
+    private Optional<Result> prepareAndRun() {
         long startNs = System.nanoTime();
-        try (Program program = finder.find(programName)) {
+        try {
+            return processes.prepare(environment, options, List.of(options.machine), this::prepare).map(this::run);
+        } catch (OutOfMemoryError | PeerLost e) {
+            String reason = e instanceof PeerLost ? String.valueOf(e.getMessage()) : ElapseCommand.OUT_OF_MEMORY;
+            if (!processes.isFirst()) {
+                throw e;
+            }
+            return Optional.of(new LostResult(options.machine, reason, (System.nanoTime() - startNs) / 1e9));
+        }
+    }
+
+    private Result run(Program program) {
+        try (program) {
             Simulation simulation = options.simulationOf(program).args(arguments.toArray(String[]::new));
             return run(outputs.watchesTheRun() ? Observing.with(simulation, outputs::attachTo) : simulation);
-        } catch (OutOfMemoryError e) {
-            return new LostResult(options.machine, ElapseCommand.OUT_OF_MEMORY, (System.nanoTime() - startNs) / 1e9);
         }
     }
 
@@ -106,13 +136,15 @@ final class RunCommand implements Callable<Integer> {
                             line.show(progress);
                         }
                     });
-            return environment.stopSignal().interrupting(connected::run);
+            return environment.stopSignal().interrupting(() -> processes.run(connected));
         } catch (SimulationException e) {
             return e.result();
         }
     }
 
     private void warn(String warning) {
-        environment.err().println("warning: " + warning);
+        if (processes.isFirst()) {
+ environment.err().println("warning: " + warning);
+}
     }
 }

@@ -1,5 +1,8 @@
 package dev.elapse.cli;
 
+import java.util.function.BooleanSupplier;
+import java.io.InputStream;
+import java.util.stream.Stream;
 import dev.elapse.cli.experiment.GrowingFile;
 import dev.elapse.cli.experiment.RepeatedInput;
 import dev.elapse.cli.experiment.RunLine;
@@ -57,7 +60,7 @@ import picocli.CommandLine.Spec;
             "70:a fault of Elapse"
         })
 final class SweepCommand implements Callable<Integer> {
-    private static final Set<String> OWN_OPTIONS = Set.of("--vary", "--repeat", "--scaling", "--csv", "--report");
+    private static final Set<String> OWN_OPTIONS = Set.of("--vary", "--repeat", "--scaling", "--csv", "--report", "--cluster", "--mpi-library");
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
 
     private final Environment environment;
@@ -98,12 +101,23 @@ final class SweepCommand implements Callable<Integer> {
     @Mixin
     Subject subject = new Subject();
 
+    @Mixin
+    Processes processes = new Processes();
+
+    private @Nullable OutputFile page;
+
     SweepCommand(Environment environment) {
         this.environment = environment;
     }
 
     @Override
     public Integer call() {
+        try (Processes _ = processes.join()) {
+            return sweep();
+        }
+    }
+
+    private int sweep() {
         Plan plan = new Plan(
                 rankCounts(),
                 varied.stream().map(Axis::parse).toList(),
@@ -111,11 +125,18 @@ final class SweepCommand implements Callable<Integer> {
                 options.timingSeed(),
                 subject.arguments);
         boolean weak = isWeak(plan);
-        plan.check(options.machine, options.overrides.entries());
-        OutputFile page = claimPage(inputs(plan));
         List<Point> points = plan.points();
-        List<Row> rows = runAndWrite(plan, points);
-
+        Optional<Program> agreed = processes.prepare(environment, options, machines(plan), () -> prepare(plan));
+        if (agreed.isEmpty()) {
+            return ExitCode.COMPLETED;
+        }
+        List<Row> rows;
+        try (Program program = agreed.get()) {
+            rows = runAndWrite(program, plan, points);
+        }
+        if (!processes.isFirst()) {
+            return ExitCode.COMPLETED;
+        }
         Scaling figures = Scaling.of(plan, rows, weak);
         boolean outputIsTaken =
                 Arrays.asList(csv, report).stream().anyMatch(name -> name != null && STANDARD_OUTPUT.contains(name));
@@ -137,6 +158,14 @@ final class SweepCommand implements Callable<Integer> {
                             + " --set noise.compute_jitter=5%.");
         }
         return exitCode(rows);
+    }
+
+    private Program prepare(Plan plan) {
+        plan.check(options.machine, options.overrides.entries());
+        if (processes.isFirst()) {
+            page = claimPage(inputs(plan));
+        }
+        return subject.find(environment, options, "--vary", "--repeat", "--csv", "--report");
     }
 
     private List<Integer> rankCounts() {
@@ -164,16 +193,18 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private List<String> inputs(Plan plan) {
-        List<String> inputs = new ArrayList<>(List.of(subject.name, options.machine));
-        plan.axes().stream().filter(Axis::isOfMachines).forEach(axis -> inputs.addAll(axis.values()));
-        return inputs;
+        return Stream.concat(Stream.of(subject.name, options.machine), machines(plan).stream()).toList();
+    }
+
+    private List<String> machines(Plan plan) {
+        return plan.axes().stream().filter(Axis::isOfMachines).map(Axis::values).findFirst().orElse(List.of(options.machine));
     }
 
     private @Nullable OutputFile claimPage(List<String> inputs) {
         if (report == null) {
             return null;
         }
-        OutputFile page = OutputFile.claim("--report", report, inputs);
+        OutputFile claimed = OutputFile.claim("--report", report, inputs);
         try {
             if (csv != null && new File(csv).getCanonicalFile().equals(new File(report).getCanonicalFile())) {
                 throw new InputException("--csv and --report both name " + report + ". Give each a file of its own.");
@@ -181,39 +212,35 @@ final class SweepCommand implements Callable<Integer> {
         } catch (IOException e) {
             throw new InputException("--csv " + csv + " cannot be written: " + e.getMessage() + ".", e);
         }
-        return page;
+        return claimed;
     }
 
-    private List<Row> runAndWrite(Plan plan, List<Point> points) {
-        if (csv == null) {
-            return run(points, _ -> {});
+    private List<Row> runAndWrite(Program program, Plan plan, List<Point> points) {
+        if (csv == null || !processes.isFirst()) {
+            return run(program, points, _ -> {});
         }
         if (STANDARD_OUTPUT.contains(csv)) {
             environment.out().print(Csv.header(plan));
-            return run(points, row -> environment.out().append(Csv.line(row)).flush());
+            return run(program, points, row -> environment.out().append(Csv.line(row)).flush());
         }
         try (GrowingFile file = new GrowingFile("--csv", csv, inputs(plan), Csv.header(plan))) {
-            return run(points, row -> file.add(Csv.line(row)));
+            return run(program, points, row -> file.add(Csv.line(row)));
         }
     }
 
-    /** Runs the points in turn, until Ctrl-C. */
-    private List<Row> run(List<Point> points, Consumer<Row> writer) {
+    /** Runs the points, until Ctrl-C. */
+    private List<Row> run(Program program, List<Point> points, Consumer<Row> writer) {
         List<Row> rows = new ArrayList<>();
-        RepeatedInput input = new RepeatedInput(environment.in());
+        // A launcher gives its input to the first process alone, and a point must not depend on where it runs.
+        RepeatedInput input = new RepeatedInput(processes.wanted ? InputStream.nullInputStream() : environment.in());
         SweepProgress progress = new SweepProgress(environment.err(), points, this::command);
-        try (Program program = subject.find(environment, options, "--vary", "--repeat", "--csv", "--report")) {
-            Simulation base = options.simulationOf(program, 1);
-            for (Point point : points) {
-                Optional<Row> row = run(point, Subject.silent(base, input));
-                if (row.isEmpty()) {
-                    break;
-                }
-                writer.accept(row.get());
-                rows.add(row.get());
-                progress.finished(row.get());
-            }
-        }
+        Simulation base = options.simulationOf(program, 1);
+        BooleanSupplier rest = processes.shareOut(points.size(), Row.class, job -> run(points.get(job), Subject.silent(base, input)), row -> {
+            writer.accept(row);
+            rows.add(row);
+            progress.finished(row);
+        });
+        environment.stopSignal().interrupting(rest::getAsBoolean);
         return rows;
     }
 

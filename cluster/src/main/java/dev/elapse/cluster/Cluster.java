@@ -1,5 +1,6 @@
 package dev.elapse.cluster;
 
+import java.util.concurrent.locks.LockSupport;
 import dev.elapse.core.InputException;
 import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
@@ -20,12 +21,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The processes that the launcher has started. All make the same calls, in the same order, and the first has the results. */
 public final class Cluster implements AutoCloseable {
+    private static final long DEFERENCE_NANOS = 2_000_000_000;
+
     private final Mpi mpi;
     private final Peers peers;
     private final Post post;
 
     /** False while the others may be waiting for this process. */
-    private boolean inStep = true;
+    private boolean inStep;
 
     private Cluster(Mpi mpi) {
         this.mpi = mpi;
@@ -61,7 +64,6 @@ public final class Cluster implements AutoCloseable {
      * @param preparation may throw an {@link InputException}
      */
     public boolean agree(Supplier<Fingerprint> preparation) {
-        inStep = false;
         Agreement.Claim own;
         try {
             own = new Agreement.Claim(mpi.hostName(), preparation.get().facts(), null);
@@ -71,7 +73,7 @@ public final class Cluster implements AutoCloseable {
         if (!isFirst()) {
             post.send(0, own);
             boolean agreed = (Boolean) post.await().value();
-            inStep = true;
+            inStep = !agreed;
             return agreed;
         }
         List<Agreement.Claim> claims = new ArrayList<>(Collections.nCopies(peers.count(), own));
@@ -82,7 +84,7 @@ public final class Cluster implements AutoCloseable {
         Optional<String> objection = Agreement.objection(claims);
         post.sendToOthers(objection.isEmpty());
         post.deliverAll();
-        inStep = true;
+        inStep = objection.isPresent();
         if (objection.isPresent()) {
             throw new InputException(objection.get());
         }
@@ -91,7 +93,6 @@ public final class Cluster implements AutoCloseable {
 
     /** Runs one simulation in all the processes, as {@link Simulation#run} does. Only the first's result means anything. */
     public Result run(Simulation simulation) {
-        inStep = false;
         try {
             Result result = Observing.with(simulation, settings -> settings.peers = peers).run();
             inStep = true;
@@ -103,6 +104,32 @@ public final class Cluster implements AutoCloseable {
     }
 
     /**
+     * Brings values to the first process, in bounded memory.
+     *
+     * @param giver is run in each of the others, with what sends a value
+     * @param taker takes them in the first, process by process
+     */
+    public void gather(Consumer<Consumer<Record>> giver, Consumer<Record> taker) {
+        inStep = false;
+        if (isFirst()) {
+            for (int process = 1; process < peers.count(); process++) {
+                post.send(process, true);
+                while (post.await().value() instanceof Record value) {
+                    taker.accept(value);
+                }
+            }
+        } else {
+            post.await();
+            giver.accept(value -> {
+                post.send(0, value);
+                post.deliverAll();
+            });
+            post.send(0, false);
+        }
+        inStep = true;
+    }
+
+    /**
      * Shares out jobs, numbered from 0, and works on some.
      *
      * @param work gives a job's result, or nothing if the process has been told to end
@@ -110,7 +137,6 @@ public final class Cluster implements AutoCloseable {
      * @return what waits for the other processes' last jobs, and says whether it did so uninterrupted
      */
     public <T> BooleanSupplier shareOut(int jobs, Class<T> kind, IntFunction<Optional<T>> work, Consumer<T> inOrder) {
-        inStep = false;
         if (!isFirst()) {
             Dealer.help(post, work);
             inStep = true;
@@ -130,6 +156,9 @@ public final class Cluster implements AutoCloseable {
         if (inStep) {
             post.deliverAll();
             mpi.finish();
+        } else if (!isFirst()) {
+            // Most errors are the first's too, and it is enough if that reports them.
+            LockSupport.parkNanos(DEFERENCE_NANOS);
         }
     }
 }

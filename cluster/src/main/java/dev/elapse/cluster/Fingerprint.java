@@ -28,6 +28,7 @@ import java.util.zip.ZipFile;
 /** All that the processes must agree on, fact by fact, so that an error can say which differs. Paths are no part of it. */
 public final class Fingerprint {
     private final Map<String, String> facts = new LinkedHashMap<>();
+    private int machines;
 
     /** Starts with the versions of Elapse, which has these jars, and of Java. */
     public Fingerprint(List<Path> ownJars) {
@@ -45,8 +46,9 @@ public final class Fingerprint {
 
     /** Adds each key of a machine. */
     public Fingerprint addMachine(String nameOrFile, List<Map.Entry<String, String>> overrides) {
+        machines++;
         MachineLoader.values(nameOrFile, overrides)
-                .forEach((key, value) -> add("the machine's " + key, value));
+                .forEach((key, value) -> add((machines == 1 ? "the machine's " : "machine number " + machines + "'s ") + key, value));
         return this;
     }
 

@@ -42,6 +42,13 @@ public record Installation(Path lib) {
         return jars;
     }
 
+    /** Returns the jars that the command itself runs on. */
+    public List<Path> ownJars() {
+        List<Path> jars = new ArrayList<>(ClassPaths.jarsIn(lib));
+        jars.addAll(ClassPaths.jarsIn(lib.resolve("cli")));
+        return jars;
+    }
+
     /** Returns the bundled workloads. */
     public List<Workload> workloads() {
         List<Workload> workloads = new ArrayList<>();
