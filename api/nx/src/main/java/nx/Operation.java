@@ -1,6 +1,5 @@
 package nx;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
@@ -8,6 +7,7 @@ import dev.elapse.appsim.mpi.error.Mistake;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
+import dev.elapse.core.wire.Portable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -25,17 +25,17 @@ final class Operation {
             this.payload = payload;
         }
 
-    private record Crossing(Payload payload) implements Portable.Form {
-        @Override
-        public Message restore() {
-            return new Message(payload);
+        private record Crossing(Payload payload) implements Portable.Form {
+            @Override
+            public Message restore() {
+                return new Message(payload);
+            }
         }
-    }
 
-    @Override
-    public Portable.Form form() {
-        return new Crossing(payload);
-    }
+        @Override
+        public Portable.Form form() {
+            return new Crossing(payload);
+        }
     }
 
     /** Where a receive puts its message. */

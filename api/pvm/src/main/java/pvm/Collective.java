@@ -1,12 +1,12 @@
 package pvm;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.Type;
 import dev.elapse.appsim.mpi.reduce.BuiltIn;
 import dev.elapse.appsim.mpi.reduce.Reduction;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
+import dev.elapse.core.wire.Portable;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -34,17 +34,17 @@ final class Collective {
             this.items = items;
         }
 
-    private record Crossing(Terms terms, Object items) implements Portable.Form {
-        @Override
-        public Part restore() {
-            return new Part(terms, items);
+        private record Crossing(Terms terms, Object items) implements Portable.Form {
+            @Override
+            public Part restore() {
+                return new Part(terms, items);
+            }
         }
-    }
 
-    @Override
-    public Portable.Form form() {
-        return new Crossing(terms, items);
-    }
+        @Override
+        public Portable.Form form() {
+            return new Crossing(terms, items);
+        }
     }
 
     private final Terms terms;

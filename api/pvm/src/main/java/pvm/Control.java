@@ -1,11 +1,11 @@
 package pvm;
 
-import dev.elapse.core.wire.Portable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
+import dev.elapse.core.wire.Portable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

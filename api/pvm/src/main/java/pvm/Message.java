@@ -1,7 +1,7 @@
 package pvm;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.rank.Envelope;
+import dev.elapse.core.wire.Portable;
 
 /** A program's message to one task. */
 final class Message extends Envelope {

@@ -1,8 +1,8 @@
 package dev.elapse.cli;
 
-import dev.elapse.whoa.spread.PeerLost;
 import dev.elapse.core.InputException;
 import dev.elapse.whoa.machine.Words;
+import dev.elapse.whoa.spread.PeerLost;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;

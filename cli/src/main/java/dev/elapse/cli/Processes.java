@@ -25,7 +25,15 @@ import picocli.CommandLine.Spec;
 final class Processes implements AutoCloseable {
     /** These may differ from host to host, or are compared by what they stand for. */
     private static final Set<String> UNCOMPARED = Set.of(
-            "--workers", "--run-ahead", "--mpi-library", "--class-path", "--machine", "--set", "--json", "--csv", "--report");
+            "--workers",
+            "--run-ahead",
+            "--mpi-library",
+            "--class-path",
+            "--machine",
+            "--set",
+            "--json",
+            "--csv",
+            "--report");
 
     @Spec(Spec.Target.MIXEE)
     @SuppressWarnings("NullAway.Init") // picocli sets it.
@@ -34,7 +42,10 @@ final class Processes implements AutoCloseable {
     @Option(names = "--cluster", description = "Splits the work over the processes that mpirun or srun has started.")
     boolean wanted;
 
-    @Option(names = "--mpi-library", paramLabel = "FILE", description = "The MPI library for --cluster. Default: the launcher's.")
+    @Option(
+            names = "--mpi-library",
+            paramLabel = "FILE",
+            description = "The MPI library for --cluster. Default: the launcher's.")
     @Nullable
     String library;
 
@@ -58,7 +69,8 @@ final class Processes implements AutoCloseable {
      * Has each process find its program, and checks that all are about to do the same. If not, the first throws the reason,
      * and the others get nothing.
      */
-    Optional<Program> prepare(Environment environment, SimulationOptions options, List<String> machines, Supplier<Program> finding) {
+    Optional<Program> prepare(
+            Environment environment, SimulationOptions options, List<String> machines, Supplier<Program> finding) {
         if (cluster == null) {
             return Optional.of(finding.get());
         }
@@ -69,10 +81,12 @@ final class Processes implements AutoCloseable {
                 found.add(finding.get());
                 // Refuses a bad option once, and not in every process.
                 options.simulationOf(found.getFirst(), 1);
-                Fingerprint fingerprint = new Fingerprint(environment.installation().ownJars());
+                Fingerprint fingerprint =
+                        new Fingerprint(environment.installation().ownJars());
                 addCommandLine(fingerprint);
                 machines.forEach(machine -> fingerprint.addMachine(machine, options.overrides.entries()));
-                return fingerprint.addProgram(found.getFirst().mainClass(), found.getFirst().classPath());
+                return fingerprint.addProgram(
+                        found.getFirst().mainClass(), found.getFirst().classPath());
             });
             return agreed ? Optional.of(found.getFirst()) : Optional.empty();
         } finally {

@@ -1,22 +1,22 @@
 package dev.elapse.cli;
 
-import dev.elapse.core.InputException;
-import dev.elapse.trace.format.Format;
-import dev.elapse.whoa.spread.PeerLost;
-import java.util.Optional;
 import dev.elapse.cli.program.Program;
 import dev.elapse.cli.program.ProgramFinder;
 import dev.elapse.cli.report.HeldOutput;
 import dev.elapse.cli.report.LostResult;
 import dev.elapse.cli.report.ProgressLine;
 import dev.elapse.cli.report.Summary;
+import dev.elapse.core.InputException;
 import dev.elapse.core.Result;
+import dev.elapse.trace.format.Format;
 import dev.elapse.whoa.Simulation;
 import dev.elapse.whoa.SimulationException;
 import dev.elapse.whoa.observe.Observing;
+import dev.elapse.whoa.spread.PeerLost;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -68,7 +68,8 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        try (Processes all = processes.join(); Outputs files = outputs) {
+        try (Processes all = processes.join();
+                Outputs files = outputs) {
             Optional<Result> ended = prepareAndRun();
             if (ended.isEmpty() || !all.isFirst()) {
                 // The launcher would kill the first process for any other code, before that has said why.
@@ -83,13 +84,15 @@ final class RunCommand implements Callable<Integer> {
 
     private Program prepare() {
         if (processes.isFirst()) {
-            outputs.claim((programName + " " + String.join(" ", arguments)).strip(), List.of(programName, options.machine));
+            outputs.claim(
+                    (programName + " " + String.join(" ", arguments)).strip(), List.of(programName, options.machine));
             warnOfSlips();
             if (processes.wanted && outputs.traces.stream().anyMatch(name -> Format.of(name) == Format.RECORDING)) {
                 throw new InputException("A run with --cluster cannot be recorded.");
             }
         }
-        return new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn).find(programName);
+        return new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn)
+                .find(programName);
     }
 
     private void warnOfSlips() {
@@ -107,7 +110,9 @@ final class RunCommand implements Callable<Integer> {
     private Optional<Result> prepareAndRun() {
         long startNs = System.nanoTime();
         try {
-            return processes.prepare(environment, options, List.of(options.machine), this::prepare).map(this::run);
+            return processes
+                    .prepare(environment, options, List.of(options.machine), this::prepare)
+                    .map(this::run);
         } catch (OutOfMemoryError | PeerLost e) {
             String reason = e instanceof PeerLost ? String.valueOf(e.getMessage()) : ElapseCommand.OUT_OF_MEMORY;
             if (!processes.isFirst()) {
@@ -144,7 +149,7 @@ final class RunCommand implements Callable<Integer> {
 
     private void warn(String warning) {
         if (processes.isFirst()) {
- environment.err().println("warning: " + warning);
-}
+            environment.err().println("warning: " + warning);
+        }
     }
 }

@@ -1,8 +1,5 @@
 package dev.elapse.cli;
 
-import java.util.function.BooleanSupplier;
-import java.io.InputStream;
-import java.util.stream.Stream;
 import dev.elapse.cli.experiment.GrowingFile;
 import dev.elapse.cli.experiment.RepeatedInput;
 import dev.elapse.cli.experiment.RunLine;
@@ -23,6 +20,7 @@ import dev.elapse.experiment.Table;
 import dev.elapse.whoa.Simulation;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +29,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -60,7 +60,8 @@ import picocli.CommandLine.Spec;
             "70:a fault of Elapse"
         })
 final class SweepCommand implements Callable<Integer> {
-    private static final Set<String> OWN_OPTIONS = Set.of("--vary", "--repeat", "--scaling", "--csv", "--report", "--cluster", "--mpi-library");
+    private static final Set<String> OWN_OPTIONS =
+            Set.of("--vary", "--repeat", "--scaling", "--csv", "--report", "--cluster", "--mpi-library");
     private static final Set<String> STANDARD_OUTPUT = Set.of("-", "/dev/stdout");
 
     private final Environment environment;
@@ -193,11 +194,16 @@ final class SweepCommand implements Callable<Integer> {
     }
 
     private List<String> inputs(Plan plan) {
-        return Stream.concat(Stream.of(subject.name, options.machine), machines(plan).stream()).toList();
+        return Stream.concat(Stream.of(subject.name, options.machine), machines(plan).stream())
+                .toList();
     }
 
     private List<String> machines(Plan plan) {
-        return plan.axes().stream().filter(Axis::isOfMachines).map(Axis::values).findFirst().orElse(List.of(options.machine));
+        return plan.axes().stream()
+                .filter(Axis::isOfMachines)
+                .map(Axis::values)
+                .findFirst()
+                .orElse(List.of(options.machine));
     }
 
     private @Nullable OutputFile claimPage(List<String> inputs) {
@@ -221,7 +227,10 @@ final class SweepCommand implements Callable<Integer> {
         }
         if (STANDARD_OUTPUT.contains(csv)) {
             environment.out().print(Csv.header(plan));
-            return run(program, points, row -> environment.out().append(Csv.line(row)).flush());
+            return run(
+                    program,
+                    points,
+                    row -> environment.out().append(Csv.line(row)).flush());
         }
         try (GrowingFile file = new GrowingFile("--csv", csv, inputs(plan), Csv.header(plan))) {
             return run(program, points, row -> file.add(Csv.line(row)));
@@ -235,11 +244,12 @@ final class SweepCommand implements Callable<Integer> {
         RepeatedInput input = new RepeatedInput(processes.wanted ? InputStream.nullInputStream() : environment.in());
         SweepProgress progress = new SweepProgress(environment.err(), points, this::command);
         Simulation base = options.simulationOf(program, 1);
-        BooleanSupplier rest = processes.shareOut(points.size(), Row.class, job -> run(points.get(job), Subject.silent(base, input)), row -> {
-            writer.accept(row);
-            rows.add(row);
-            progress.finished(row);
-        });
+        BooleanSupplier rest = processes.shareOut(
+                points.size(), Row.class, job -> run(points.get(job), Subject.silent(base, input)), row -> {
+                    writer.accept(row);
+                    rows.add(row);
+                    progress.finished(row);
+                });
         environment.stopSignal().interrupting(rest::getAsBoolean);
         return rows;
     }

@@ -21,7 +21,9 @@ class ClusterIT {
     private static final List<String> FILES = List.of("json", "html", "paje");
 
     enum Launcher {
-        OPEN_MPI("mpirun.openmpi", "--quiet --oversubscribe --bind-to none --mca btl self,vader --mca pml ob1 --mca oob_tcp_if_include lo"),
+        OPEN_MPI(
+                "mpirun.openmpi",
+                "--quiet --oversubscribe --bind-to none --mca btl self,vader --mca pml ob1 --mca oob_tcp_if_include lo"),
         MPICH("mpirun.mpich", "-launcher fork -hosts 127.0.0.1 -genv UCX_TLS self,sm");
 
         private final String program;
@@ -63,13 +65,15 @@ class ClusterIT {
             """)
     void everythingEqualsTheRunInOneJvm(Launcher launcher, int processes, int code, String run) throws Exception {
         String files = "--json DIR/NAME.json --report DIR/NAME.html --trace DIR/NAME.paje ";
-        Finished spread = under(launcher, "-np " + processes + " ELAPSE run --cluster " + files.replace("NAME", "spread") + run);
+        Finished spread =
+                under(launcher, "-np " + processes + " ELAPSE run --cluster " + files.replace("NAME", "spread") + run);
         Finished alone = here("run " + files.replace("NAME", "alone") + run).assertCode(code);
         spread.assertCode(code);
         assertThat(spread.out()).isEqualTo(alone.out()).isNotEmpty();
         if (code == ExitCode.FAILED) {
             // A failed run does not promise its totals.
-            assertThat(spread.err()).startsWith(alone.err().substring(0, alone.err().indexOf("Generated.main")));
+            assertThat(spread.err())
+                    .startsWith(alone.err().substring(0, alone.err().indexOf("Generated.main")));
             return;
         }
         assertThat(spread.err()).startsWith(alone.err().split("Simulated in", -1)[0]);
@@ -81,7 +85,8 @@ class ClusterIT {
     @Test
     void aSweepSharesOutItsPoints() throws Exception {
         String sweep = "-np 1,2,4,9 --vary network.latency=1us,5us --csv - sor 16";
-        Finished spread = under(Launcher.MPICH, "-np 3 ELAPSE sweep --cluster " + sweep).assertCode(0);
+        Finished spread =
+                under(Launcher.MPICH, "-np 3 ELAPSE sweep --cluster " + sweep).assertCode(0);
         assertThat(spread.out()).isEqualTo(here("sweep " + sweep).out()).hasLineCount(9);
     }
 
@@ -89,7 +94,9 @@ class ClusterIT {
     void processesThatDisagreeSayOnWhat() throws Exception {
         String run = "-np 1 ELAPSE run --cluster -np 4 --json DIR/r.json --set network.latency=";
         under(Launcher.OPEN_MPI, run + "1us sor : " + run + "2us sor")
-                .assertRefused("disagree on the machine's network.latency: it is \"1 us\" in process 0", "\"2 us\" in process 1");
+                .assertRefused(
+                        "disagree on the machine's network.latency: it is \"1 us\" in process 0",
+                        "\"2 us\" in process 1");
         assertThat(folder.resolve("r.json")).doesNotExist();
     }
 

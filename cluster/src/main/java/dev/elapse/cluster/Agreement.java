@@ -16,7 +16,10 @@ final class Agreement {
      * @param facts each value under a name such as {@code the option -np}
      * @param refusal why it cannot start, if it cannot
      */
-    record Claim(String host, Map<String, String> facts, @Nullable String refusal) {}
+    record Claim(
+            String host,
+            Map<String, String> facts,
+            @Nullable String refusal) {}
 
     private Agreement() {}
 
@@ -38,8 +41,14 @@ final class Agreement {
             names.addAll(facts.keySet());
             for (String name : names) {
                 if (!Objects.equals(first.facts().get(name), facts.get(name))) {
-                    return Optional.of("The processes disagree on %s: it is %s in %s, but %s in %s. Give them all the same."
-                            .formatted(name, first.facts().getOrDefault(name, "absent"), name(claims, 0), facts.getOrDefault(name, "absent"), name(claims, process)));
+                    return Optional.of(
+                            "The processes disagree on %s: it is %s in %s, but %s in %s. Give them all the same."
+                                    .formatted(
+                                            name,
+                                            first.facts().getOrDefault(name, "absent"),
+                                            name(claims, 0),
+                                            facts.getOrDefault(name, "absent"),
+                                            name(claims, process)));
                 }
             }
         }

@@ -1,6 +1,5 @@
 package dev.elapse.cluster;
 
-import java.util.concurrent.locks.LockSupport;
 import dev.elapse.core.InputException;
 import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
@@ -13,6 +12,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -47,7 +47,8 @@ public final class Cluster implements AutoCloseable {
         Cluster cluster = new Cluster(new Mpi(Libraries.load(launch, library)));
         int found = cluster.peers.count();
         if (launch.processes().orElse(found) != found) {
-            throw new InputException("The launcher has started " + launch.processes().getAsInt() + " processes, but the MPI"
+            throw new InputException("The launcher has started "
+                    + launch.processes().getAsInt() + " processes, but the MPI"
                     + " library sees " + found + ". Give the launcher's own library with --mpi-library, or under srun"
                     + " choose the library's interface with --mpi=pmix or --mpi=pmi2.");
         }
@@ -94,7 +95,8 @@ public final class Cluster implements AutoCloseable {
     /** Runs one simulation in all the processes, as {@link Simulation#run} does. Only the first's result means anything. */
     public Result run(Simulation simulation) {
         try {
-            Result result = Observing.with(simulation, settings -> settings.peers = peers).run();
+            Result result = Observing.with(simulation, settings -> settings.peers = peers)
+                    .run();
             inStep = true;
             return result;
         } catch (SimulationException unfinished) {

@@ -55,7 +55,15 @@ enum Family {
                         -1,
                         0);
             case MPICH ->
-                new Constants(ValueLayout.JAVA_INT.withName("handle"), 0x44000000, 0x4c00010d, 0x4c00083a, 0x58000002, 0x54000001, -2, 8);
+                new Constants(
+                        ValueLayout.JAVA_INT.withName("handle"),
+                        0x44000000,
+                        0x4c00010d,
+                        0x4c00083a,
+                        0x58000002,
+                        0x54000001,
+                        -2,
+                        8);
         };
     }
 }

@@ -48,7 +48,8 @@ public final class Fingerprint {
     public Fingerprint addMachine(String nameOrFile, List<Map.Entry<String, String>> overrides) {
         machines++;
         MachineLoader.values(nameOrFile, overrides)
-                .forEach((key, value) -> add((machines == 1 ? "the machine's " : "machine number " + machines + "'s ") + key, value));
+                .forEach((key, value) ->
+                        add((machines == 1 ? "the machine's " : "machine number " + machines + "'s ") + key, value));
         return this;
     }
 

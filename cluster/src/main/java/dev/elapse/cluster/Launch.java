@@ -16,8 +16,9 @@ import java.util.stream.Stream;
  * @param processes how many it has started, if it says
  */
 record Launch(List<Family> families, OptionalInt processes) {
-    static final String WHAT_TO_INSTALL = "Install Open MPI or MPICH (on Debian or Ubuntu, openmpi-bin or mpich), or load"
-            + " the cluster's MPI module";
+    static final String WHAT_TO_INSTALL =
+            "Install Open MPI or MPICH (on Debian or Ubuntu, openmpi-bin or mpich), or load"
+                    + " the cluster's MPI module";
 
     /** Reads it off the environment. */
     static Launch of(Map<String, String> environment) {
@@ -33,8 +34,9 @@ record Launch(List<Family> families, OptionalInt processes) {
                     : List.of(Family.MPICH, Family.OPEN_MPI);
             return new Launch(families, count(environment, "SLURM_STEP_NUM_TASKS"));
         }
-        throw new InputException("--cluster needs an MPI launcher to start Elapse, as in `mpirun -np 2 elapse run --cluster"
-                + " ...`, or srun. " + WHAT_TO_INSTALL + ".");
+        throw new InputException(
+                "--cluster needs an MPI launcher to start Elapse, as in `mpirun -np 2 elapse run --cluster"
+                        + " ...`, or srun. " + WHAT_TO_INSTALL + ".");
     }
 
     private static OptionalInt count(Map<String, String> environment, String name) {
@@ -48,8 +50,10 @@ record Launch(List<Family> families, OptionalInt processes) {
         for (Family family : families) {
             for (Path program : ancestors) {
                 for (String folder : List.of("../lib", "../lib64", "../lib/release")) {
-                    family.libraryNames.forEach(name -> libraries.add(
-                            program.resolveSibling(folder).resolve(name).normalize().toString()));
+                    family.libraryNames.forEach(name -> libraries.add(program.resolveSibling(folder)
+                            .resolve(name)
+                            .normalize()
+                            .toString()));
                 }
             }
             libraries.addAll(family.libraryNames);
@@ -59,7 +63,10 @@ record Launch(List<Family> families, OptionalInt processes) {
 
     /** Returns the programs of this process's parent, its parent, and so on. */
     static List<Path> ancestors() {
-        return Stream.iterate(ProcessHandle.current().parent(), Optional::isPresent, step -> step.flatMap(ProcessHandle::parent))
+        return Stream.iterate(
+                        ProcessHandle.current().parent(),
+                        Optional::isPresent,
+                        step -> step.flatMap(ProcessHandle::parent))
                 .flatMap(step -> step.flatMap(process -> process.info().command()).stream())
                 .map(Path::of)
                 .toList();

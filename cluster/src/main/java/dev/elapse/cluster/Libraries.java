@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("restricted") // Calling native code is this module's job.
 final class Libraries {
     /** The drivers under MPI would otherwise take the signals that the JVM works by, as soon as they are loaded. */
-    private static final Map<String, String> LEAVE_SIGNALS_ALONE = Map.of(
-            "UCX_ERROR_SIGNALS", "", "UCX_DEBUG_SIGNO", "0", "IPATH_NO_BACKTRACE", "1", "HFI_NO_BACKTRACE", "1");
+    private static final Map<String, String> LEAVE_SIGNALS_ALONE =
+            Map.of("UCX_ERROR_SIGNALS", "", "UCX_DEBUG_SIGNO", "0", "IPATH_NO_BACKTRACE", "1", "HFI_NO_BACKTRACE", "1");
 
     private Libraries() {}
 
@@ -26,12 +26,14 @@ final class Libraries {
     static SymbolLookup load(Launch launch, @Nullable String named) {
         LEAVE_SIGNALS_ALONE.forEach(Libraries::setIfAbsent);
         if (named != null) {
-            SymbolLookup library = open(named).orElseThrow(() -> new InputException("--mpi-library " + named
-                    + " is not an MPI library that can be loaded. Give the path of libmpi.so or libmpich.so."));
+            SymbolLookup library = open(named)
+                    .orElseThrow(() -> new InputException("--mpi-library " + named
+                            + " is not an MPI library that can be loaded. Give the path of libmpi.so or libmpich.so."));
             Family family = Family.of(library);
             if (!launch.families().contains(family)) {
-                throw new InputException("--mpi-library " + named + " is of " + family.title + ", but the launcher is of "
-                        + launch.families().getFirst().title + ". Use the library and the launcher of one MPI.");
+                throw new InputException("--mpi-library " + named + " is of " + family.title
+                        + ", but the launcher is of " + launch.families().getFirst().title
+                        + ". Use the library and the launcher of one MPI.");
             }
             return library;
         }

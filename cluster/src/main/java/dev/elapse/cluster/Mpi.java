@@ -95,13 +95,15 @@ final class Mpi {
     }
 
     void receive(Waiting message, MemorySegment into) {
-        call(() -> (int) recv.invoke(into, message.bytes(), constants.bytes(), message.source(), message.tag(), constants.world(), status));
+        call(() -> (int) recv.invoke(
+                into, message.bytes(), constants.bytes(), message.source(), message.tag(), constants.world(), status));
     }
 
     /** Starts an all-reduce to the least of each 64-bit number. */
     void startMinimum(MemorySegment own, MemorySegment least, MemorySegment request) {
         int count = (int) (own.byteSize() / Long.BYTES);
-        call(() -> (int) iallreduce.invoke(own, least, count, constants.int64(), constants.minimum(), constants.world(), request));
+        call(() -> (int) iallreduce.invoke(
+                own, least, count, constants.int64(), constants.minimum(), constants.world(), request));
     }
 
     boolean isComplete(MemorySegment request) {
@@ -126,7 +128,8 @@ final class Mpi {
 
     /** Returns a function that takes a long for each handle, whatever its size in this library. */
     private MethodHandle function(String name, MemoryLayout... parameters) {
-        MethodHandle exact = Linker.nativeLinker().downcallHandle(library.findOrThrow(name), FunctionDescriptor.of(JAVA_INT, parameters));
+        MethodHandle exact = Linker.nativeLinker()
+                .downcallHandle(library.findOrThrow(name), FunctionDescriptor.of(JAVA_INT, parameters));
         MethodType type = exact.type();
         for (int index = 0; index < parameters.length; index++) {
             type = parameters[index].equals(constants.handle()) ? type.changeParameterType(index, long.class) : type;
@@ -144,7 +147,8 @@ final class Mpi {
             MemorySegment text = Arena.ofAuto().allocate(TEXT_BYTES);
             MethodHandle describe = function("MPI_Error_string", JAVA_INT, ADDRESS, ADDRESS);
             int failed = attempt(() -> (int) describe.invoke(code, text, number));
-            throw new PeerLost("the MPI library reports " + (failed == 0 ? text.getString(0).strip() : "error " + code));
+            throw new PeerLost("the MPI library reports "
+                    + (failed == 0 ? text.getString(0).strip() : "error " + code));
         }
     }
 

@@ -93,11 +93,14 @@ final class MpiPeers implements Peers {
     @Override
     public void startMinimum(long[] values) {
         reducedBytes = (long) values.length * Long.BYTES;
-        mpi.startMinimum(reduction.data(reducedBytes).copyFrom(MemorySegment.ofArray(values)), least, reduction.memory());
+        mpi.startMinimum(
+                reduction.data(reducedBytes).copyFrom(MemorySegment.ofArray(values)), least, reduction.memory());
     }
 
     @Override
     public long @Nullable [] takeMinimum() {
-        return mpi.isComplete(reduction.memory()) ? least.asSlice(0, reducedBytes).toArray(JAVA_LONG) : null;
+        return mpi.isComplete(reduction.memory())
+                ? least.asSlice(0, reducedBytes).toArray(JAVA_LONG)
+                : null;
     }
 }

@@ -1,6 +1,5 @@
 package dev.elapse.appsim.load;
 
-import java.util.Map;
 import dev.elapse.appsim.instrument.Launcher;
 import dev.elapse.appsim.instrument.Scheme;
 import dev.elapse.appsim.rank.Rank;
@@ -18,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.elapse.appsim.mpi;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.SpareArrays;
@@ -10,6 +9,7 @@ import dev.elapse.appsim.mpi.error.ErrorClass;
 import dev.elapse.appsim.mpi.error.Mistake;
 import dev.elapse.appsim.mpi.request.Receipt;
 import dev.elapse.appsim.rank.Envelope;
+import dev.elapse.core.wire.Portable;
 import org.jspecify.annotations.Nullable;
 
 /** A point-to-point message. It holds the fields of primitive values itself, which saves an object for each message. */

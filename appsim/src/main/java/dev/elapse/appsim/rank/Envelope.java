@@ -1,7 +1,7 @@
 package dev.elapse.appsim.rank;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.match.Matchable;
+import dev.elapse.core.wire.Portable;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -12,7 +12,8 @@ public final class ForeignMail {
         int rank();
     }
 
-    private record Letter(int rank, int context, int tag, Send send, boolean holdsSender, Envelope envelope) implements Item {}
+    private record Letter(int rank, int context, int tag, Send send, boolean holdsSender, Envelope envelope)
+            implements Item {}
 
     private record Taken(Send send) implements Item {
         @Override
@@ -53,11 +54,16 @@ public final class ForeignMail {
         switch (item) {
             case Letter letter -> {
                 Envelope envelope = letter.envelope();
-                envelope.stamp(letter.context(), letter.send().source(), letter.tag(), letter.send().sequence());
+                envelope.stamp(
+                        letter.context(),
+                        letter.send().source(),
+                        letter.tag(),
+                        letter.send().sequence());
                 envelope.heldSender = letter.holdsSender() ? foreignSender : null;
                 world.mailbox(letter.rank()).post(envelope);
             }
-            case Taken taken -> Objects.requireNonNull(holdingSenders.remove(taken.send())).releaseSender();
+            case Taken taken ->
+                Objects.requireNonNull(holdingSenders.remove(taken.send())).releaseSender();
         }
     }
 }

@@ -1,17 +1,17 @@
 package dev.elapse.appsim.rank;
 
-import dev.elapse.core.machine.NodeBlock;
-import java.util.Objects;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankContext;
 import dev.elapse.appsim.runtime.RankStopped;
 import dev.elapse.appsim.timeline.Timeline;
 import dev.elapse.core.event.Notice;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.machine.Placement;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.Executor;

@@ -1,10 +1,9 @@
 package dev.elapse.appsim.report;
 
-import dev.elapse.appsim.runtime.CallSite;
-import java.util.function.IntFunction;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Standing.Doing;
 import dev.elapse.appsim.report.Standing.Wish;
+import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.core.time.Picos;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** Writes the account of a run that is over, from its ranks' standings. */
 public final class Reports {
@@ -26,7 +26,11 @@ public final class Reports {
     private final Map<Integer, Standing> unfinished = new LinkedHashMap<>();
 
     /** Takes the standings in rank order. A rank that has none has finished. {@code frames} gives those of a running rank. */
-    public Reports(World world, List<Standing> standings, IntFunction<CallSite> sites, IntFunction<List<StackTraceElement>> frames) {
+    public Reports(
+            World world,
+            List<Standing> standings,
+            IntFunction<CallSite> sites,
+            IntFunction<List<StackTraceElement>> frames) {
         this.frames = frames;
         this.world = world;
         this.wording = new Wording(sites, world.size());

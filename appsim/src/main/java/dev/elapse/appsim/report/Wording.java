@@ -1,13 +1,12 @@
 package dev.elapse.appsim.report;
 
-import java.util.function.IntFunction;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.appsim.report.Standing.Wish;
 import dev.elapse.appsim.runtime.CallSite;
-import dev.elapse.appsim.runtime.Program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
 /** The phrases that reports share. */
 final class Wording {

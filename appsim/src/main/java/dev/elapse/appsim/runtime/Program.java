@@ -1,7 +1,7 @@
 package dev.elapse.appsim.runtime;
 
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 
 /** Code that every rank runs. */
 @FunctionalInterface

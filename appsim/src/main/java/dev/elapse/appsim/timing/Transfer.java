@@ -1,10 +1,10 @@
 package dev.elapse.appsim.timing;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.match.Matchable;
 import dev.elapse.core.event.Event;
 import dev.elapse.core.event.Message;
 import dev.elapse.core.event.Queueing;
+import dev.elapse.core.wire.Portable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +95,18 @@ class Transfer extends Matchable implements Message, Event, Portable {
     }
 
     /** What its sender has set. */
-    record Crossing(Role role, int context, int source, int tag, int destination, long sequence, long sizeBytes, long peerSequence, int site, long sentPs) implements Portable.Form {
+    record Crossing(
+            Role role,
+            int context,
+            int source,
+            int tag,
+            int destination,
+            long sequence,
+            long sizeBytes,
+            long peerSequence,
+            int site,
+            long sentPs)
+            implements Portable.Form {
         @Override
         public Transfer restore() {
             return fill(new Transfer());
@@ -112,6 +123,7 @@ class Transfer extends Matchable implements Message, Event, Portable {
 
     @Override
     public Portable.Form form() {
-        return new Crossing(role, context(), source(), tag(), destination, sequence, sizeBytes, peerSequence, site, sentPs);
+        return new Crossing(
+                role, context(), source(), tag(), destination, sequence, sizeBytes, peerSequence, site, sentPs);
     }
 }

@@ -1,8 +1,8 @@
 package dev.elapse.appsim.timing;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.observe.Fact;
 import dev.elapse.core.time.Picos;
+import dev.elapse.core.wire.Portable;
 
 /** A message of an observed run. Its extra fields are in a subclass so that other runs do not pay for them. */
 final class WatchedTransfer extends Transfer {
@@ -38,7 +38,8 @@ final class WatchedTransfer extends Transfer {
         return timePs == handOverPs ? depth + 1 : 0;
     }
 
-    private record Watched(Transfer plain, long handOverPs, int depth, long entryPs, long latencyPs, long wirePs) implements Portable.Form {
+    private record Watched(Transfer plain, long handOverPs, int depth, long entryPs, long latencyPs, long wirePs)
+            implements Portable.Form {
         @Override
         public WatchedTransfer restore() {
             WatchedTransfer transfer = ((Crossing) plain.form()).fill(new WatchedTransfer());

@@ -22,7 +22,12 @@ public sealed interface Notice {
             String account,
             @Nullable Throwable cause) implements Notice, Portable {
         /** The account tells of the cause. Only one that is Elapse's refusal of the program matters beyond that. */
-        private record Crossing(long timePs, long order, int rank, String account, @Nullable String refusal) implements Form {
+        private record Crossing(
+                long timePs,
+                long order,
+                int rank,
+                String account,
+                @Nullable String refusal) implements Form {
             @Override
             public Failed restore() {
                 return new Failed(timePs, order, rank, account, refusal == null ? null : new InputException(refusal));
@@ -31,7 +36,8 @@ public sealed interface Notice {
 
         @Override
         public Form form() {
-            return new Crossing(timePs, order, rank, account, cause instanceof InputException ? cause.getMessage() : null);
+            return new Crossing(
+                    timePs, order, rank, account, cause instanceof InputException ? cause.getMessage() : null);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.elapse.core.machine;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.core.time.Picos;
+import dev.elapse.core.wire.Portable;
 
 /** Opens this module's shared packages to the APIs, which are loaded with each program, outside any module. */
 public final class Internals {

@@ -1,9 +1,9 @@
 package dev.elapse.whoa.machine;
 
-import java.util.LinkedHashMap;
 import dev.elapse.core.InputException;
 import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Machine;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SequencedMap;
@@ -42,7 +42,8 @@ public final class MachineLoader {
     public static Map<String, String> values(String nameOrFile, List<Map.Entry<String, String>> overrides) {
         Settings settings = settings(nameOrFile, overrides);
         Map<String, String> values = new LinkedHashMap<>();
-        Keys.ALL.forEach(key -> values.put(key.path(), settings.setting(key).value().toml()));
+        Keys.ALL.forEach(
+                key -> values.put(key.path(), settings.setting(key).value().toml()));
         return values;
     }
 

@@ -1,6 +1,5 @@
 package dev.elapse.whoa.run;
 
-import java.util.Map;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Standing;
 import dev.elapse.appsim.runtime.CallSite;
@@ -9,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -38,7 +38,12 @@ record Account(
     /** How a run ended, as far as an account depends on it. */
     record Terms(long stopPs, boolean failed, boolean cutShort) {}
 
-    record Position(int rank, String className, String method, @Nullable String file, int line) {
+    record Position(
+            int rank,
+            String className,
+            String method,
+            @Nullable String file,
+            int line) {
         StackTraceElement frame() {
             return new StackTraceElement(className, method, file, line);
         }
@@ -69,7 +74,18 @@ record Account(
             events += worker.partition.eventCount();
         }
         standings.sort(Comparator.comparingInt(Standing::rank));
-        return new Account(ranks, standings, positions(world, standings), world.program().sites(), allFinished, atRest, traffic, world.warnings(), clockPs, appointments, events);
+        return new Account(
+                ranks,
+                standings,
+                positions(world, standings),
+                world.program().sites(),
+                allFinished,
+                atRest,
+                traffic,
+                world.warnings(),
+                clockPs,
+                appointments,
+                events);
     }
 
     /** A report names the first rank that runs after each site. */
@@ -78,8 +94,14 @@ record Account(
         Set<Integer> sites = new HashSet<>();
         for (Standing standing : standings) {
             if (standing.doing() == Standing.Doing.RUNNING && sites.add(standing.site())) {
-                for (StackTraceElement frame : world.framesOf(standing.rank()).stream().limit(1).toList()) {
-                    positions.add(new Position(standing.rank(), frame.getClassName(), frame.getMethodName(), frame.getFileName(), frame.getLineNumber()));
+                for (StackTraceElement frame :
+                        world.framesOf(standing.rank()).stream().limit(1).toList()) {
+                    positions.add(new Position(
+                            standing.rank(),
+                            frame.getClassName(),
+                            frame.getMethodName(),
+                            frame.getFileName(),
+                            frame.getLineNumber()));
                 }
             }
         }

@@ -13,7 +13,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cutShort why a host stopped it, if one did
  */
-record Finale(Ending ending, Notice.@Nullable Failed failure, @Nullable String cutShort) {
+record Finale(
+        Ending ending,
+        Notice.@Nullable Failed failure,
+        @Nullable String cutShort) {
     /** Reads it off the stopped worker. Of a run that was cut short, it first shows the output that is still held. */
     static Finale of(Worker first, NoticeBoard board, @Nullable Stop stop) {
         if (stop == null) {
@@ -25,6 +28,7 @@ record Finale(Ending ending, Notice.@Nullable Failed failure, @Nullable String c
     }
 
     Account.Terms terms() {
-        return new Account.Terms(failure == null ? ending.timePs() : failure.timePs(), failure != null, cutShort != null);
+        return new Account.Terms(
+                failure == null ? ending.timePs() : failure.timePs(), failure != null, cutShort != null);
     }
 }

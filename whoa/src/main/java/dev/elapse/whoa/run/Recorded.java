@@ -1,9 +1,9 @@
 package dev.elapse.whoa.run;
 
+import dev.elapse.core.Distribution;
+import dev.elapse.core.wire.Portable;
 import java.util.ArrayList;
 import java.util.List;
-import dev.elapse.core.wire.Portable;
-import dev.elapse.core.Distribution;
 import org.HdrHistogram.Histogram;
 
 /** A distribution that is being recorded, by one thread. */
@@ -50,7 +50,9 @@ final class Recorded implements Distribution, Portable {
     public Form form() {
         endRun();
         List<Bucket> buckets = new ArrayList<>();
-        histogram.recordedValues().forEach(step -> buckets.add(new Bucket(step.getValueIteratedTo(), step.getCountAtValueIteratedTo())));
+        histogram
+                .recordedValues()
+                .forEach(step -> buckets.add(new Bucket(step.getValueIteratedTo(), step.getCountAtValueIteratedTo())));
         return new Crossing(buckets, max);
     }
 

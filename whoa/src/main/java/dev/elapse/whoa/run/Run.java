@@ -1,25 +1,25 @@
 package dev.elapse.whoa.run;
 
-import java.util.function.Consumer;
 import dev.elapse.appsim.observe.Fact;
-import dev.elapse.whoa.wire.Peers;
-import dev.elapse.whoa.spread.PeerLost;
-import dev.elapse.whoa.spread.Division;
-import dev.elapse.whoa.spread.Stop;
-import dev.elapse.whoa.spread.Spread;
-import dev.elapse.whoa.observe.Journals;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.whoa.observe.Journals;
 import dev.elapse.whoa.observe.Observation;
 import dev.elapse.whoa.protocol.Exchange;
 import dev.elapse.whoa.protocol.Layout;
 import dev.elapse.whoa.protocol.NoticeBoard;
 import dev.elapse.whoa.protocol.Partition;
 import dev.elapse.whoa.protocol.SharedMemory;
+import dev.elapse.whoa.spread.Division;
+import dev.elapse.whoa.spread.PeerLost;
+import dev.elapse.whoa.spread.Spread;
+import dev.elapse.whoa.spread.Stop;
+import dev.elapse.whoa.wire.Peers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -66,7 +66,8 @@ public final class Run {
         Division division = peers == null
                 ? Division.alone(settings.workers, nodes, observation != null)
                 : Division.agree(peers, settings.workers, nodes, observation != null);
-        this.layout = new Layout(world.placement(), division.partitions(), machine.network().hasFabric());
+        this.layout = new Layout(
+                world.placement(), division.partitions(), machine.network().hasFabric());
         Consumer<List<Fact>> facts = observation == null ? _ -> {} : observation::add;
         this.spread = peers == null ? null : new Spread(peers, division, layout, world, facts, watch::alarm);
         if (observation != null) {
@@ -115,7 +116,8 @@ public final class Run {
         List<Account> accounts = new ArrayList<>();
         Verdict verdict;
         int stuckRanks;
-        try (observation; spread) {
+        try (observation;
+                spread) {
             Stop stop = simulate();
             if (spread != null && !spread.isFirst()) {
                 spread.answer(account(spread.awaitQuestion(Account.Terms.class)));

@@ -35,7 +35,22 @@ public record RunResult(
     /** Returns what a process gets that helped with a run, whose result the first has. */
     static RunResult heldElsewhere(String machineName) {
         Recorded none = new Recorded();
-        return new RunResult(Outcome.COMPLETED, machineName, 0, 0, 0, List.of(), none, none, List.of(), "", "", "", List.of(), new Host(0, 0, 0, 0, 0), null);
+        return new RunResult(
+                Outcome.COMPLETED,
+                machineName,
+                0,
+                0,
+                0,
+                List.of(),
+                none,
+                none,
+                List.of(),
+                "",
+                "",
+                "",
+                List.of(),
+                new Host(0, 0, 0, 0, 0),
+                null);
     }
 
     @Override

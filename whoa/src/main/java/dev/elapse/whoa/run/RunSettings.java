@@ -2,10 +2,10 @@ package dev.elapse.whoa.run;
 
 import dev.elapse.appsim.runtime.Program;
 import dev.elapse.appsim.runtime.RankContext;
-import dev.elapse.whoa.wire.Peers;
 import dev.elapse.core.observe.Observer;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.Progress;
+import dev.elapse.whoa.wire.Peers;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.time.Duration;

@@ -1,8 +1,8 @@
 package dev.elapse.whoa.run;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.timing.MessageObserver;
 import dev.elapse.core.time.Picos;
+import dev.elapse.core.wire.Portable;
 
 /** The totals and distributions of one partition's messages, or of all partitions'. */
 final class Traffic implements MessageObserver, Portable {

@@ -1,27 +1,25 @@
 package dev.elapse.whoa.run;
 
-import dev.elapse.appsim.runtime.CallSite;
-import dev.elapse.core.machine.NodeBlock;
-import java.util.stream.IntStream;
-import java.util.TreeSet;
-import java.util.Set;
-import java.util.HashMap;
-import java.util.Map;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.report.Reports;
 import dev.elapse.appsim.report.Standing;
+import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.RankResult;
 import dev.elapse.core.event.Notice;
+import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.core.time.Picos;
 import dev.elapse.whoa.protocol.Ending;
 import dev.elapse.whoa.protocol.Layout;
-import dev.elapse.whoa.protocol.NoticeBoard;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the outcome off partitions that have stopped. The ranks' threads are best still there, to say where they are. */
@@ -49,7 +47,8 @@ final class Verdict {
         long stopPs = finale.terms().stopPs();
         List<List<RankResult>> byPartition =
                 accounts.stream().flatMap(account -> account.ranks().stream()).toList();
-        List<NodeBlock> blocks = IntStream.range(0, layout.partitions()).mapToObj(layout::block).toList();
+        List<NodeBlock> blocks =
+                IntStream.range(0, layout.partitions()).mapToObj(layout::block).toList();
         for (int rank = 0; rank < world.size(); rank++) {
             int partition = layout.partitionOf(rank);
             ranks.add(byPartition.get(partition).get(blocks.get(partition).localOf(rank)));
@@ -71,8 +70,8 @@ final class Verdict {
         }
         String stopped = "Stopped at " + Picos.format(cutShort == null ? stopPs : predictedPs) + " of virtual time: ";
         // The alarm of a timed wait that ended early may lie past the limit, though nothing can happen any more.
-        boolean atRest = ending.reason() == Ending.Reason.STOP_TIME
-                && accounts.stream().allMatch(Account::atRest);
+        boolean atRest =
+                ending.reason() == Ending.Reason.STOP_TIME && accounts.stream().allMatch(Account::atRest);
         Ending.Reason reason = atRest ? Ending.Reason.EXHAUSTED : ending.reason();
         this.outcome = reason == Ending.Reason.EXHAUSTED ? Outcome.DEADLOCK : Outcome.LIMIT;
         this.report = switch (reason) {
@@ -99,7 +98,11 @@ final class Verdict {
             account.positions().forEach(position -> frames.put(position.rank(), List.of(position.frame())));
         }
         standings.sort(Comparator.comparingInt(Standing::rank));
-        return new Reports(world, standings, id -> sites.getOrDefault(id, world.program().site(id)), rank -> frames.getOrDefault(rank, List.of()));
+        return new Reports(
+                world,
+                standings,
+                id -> sites.getOrDefault(id, world.program().site(id)),
+                rank -> frames.getOrDefault(rank, List.of()));
     }
 
     /** Returns the result. {@code first} is the worker of the first partition. */

@@ -1,11 +1,10 @@
 package dev.elapse.whoa.run;
 
-import dev.elapse.whoa.observe.Journals;
 import dev.elapse.appsim.rank.World;
 import dev.elapse.appsim.timing.ApplicationSimulator;
 import dev.elapse.core.machine.NodeBlock;
 import dev.elapse.network.Networks;
-import dev.elapse.whoa.observe.Observation;
+import dev.elapse.whoa.observe.Journals;
 import dev.elapse.whoa.protocol.Ending;
 import dev.elapse.whoa.protocol.Partition;
 import java.util.concurrent.ThreadFactory;

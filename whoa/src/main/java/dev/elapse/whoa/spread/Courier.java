@@ -197,8 +197,8 @@ final class Courier implements SharedMemory.Beyond {
 
     private void conclude(@Nullable Bounds result) {
         if (finished) {
- left = true;
- } else if (result == null) {
+            left = true;
+        } else if (result == null) {
             finished = true;
             listener.finished();
         } else {

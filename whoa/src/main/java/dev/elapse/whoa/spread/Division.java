@@ -14,7 +14,9 @@ public final class Division {
 
     Division(long[] workers, int nodes, boolean observed) {
         int[] counts = new int[workers.length];
-        for (int round = 0, dealt = 0; dealt < Math.min(nodes, Arrays.stream(workers).sum()); round++) {
+        for (int round = 0, dealt = 0;
+                dealt < Math.min(nodes, Arrays.stream(workers).sum());
+                round++) {
             for (int process = 0; process < workers.length && dealt < nodes; process++) {
                 if (round < workers[process]) {
                     counts[process]++;

@@ -8,6 +8,7 @@ public final class PeerLost extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     public PeerLost(String how) {
-        super("Stopped with no result: " + how + ". If a process was killed for its memory, use more hosts or a smaller -Xmx.");
+        super("Stopped with no result: " + how
+                + ". If a process was killed for its memory, use more hosts or a smaller -Xmx.");
     }
 }

@@ -60,6 +60,7 @@ final class Reduction {
         }
         long order = least[FLOOR] == lastFloorPs ? least[ORDER] : Bounds.IN_TRANSIT;
         lastFloorPs = least[FLOOR];
-        return new Bounds(lastFloorPs, order, least[UNSEEN_SEND], least[STOP], least[CHECK], ACTIVITIES[(int) least[ACTIVITY]]);
+        return new Bounds(
+                lastFloorPs, order, least[UNSEEN_SEND], least[STOP], least[CHECK], ACTIVITIES[(int) least[ACTIVITY]]);
     }
 }

@@ -40,7 +40,8 @@ public final class Spread implements AutoCloseable {
      * @param facts takes, in the first process, what the others observe
      * @param alarm is run when the workers here are to stop, because of another process or a fault in talking to it
      */
-    public Spread(Peers peers, Division division, Layout layout, World world, Consumer<List<Fact>> facts, Runnable alarm) {
+    public Spread(
+            Peers peers, Division division, Layout layout, World world, Consumer<List<Fact>> facts, Runnable alarm) {
         this.peers = peers;
         this.courier = new Courier(peers, division, layout, world, new Courier.Listener() {
             @Override
@@ -156,7 +157,7 @@ public final class Spread implements AutoCloseable {
         if (error instanceof OutOfMemoryError full) {
             throw full;
         } else if (error instanceof PeerLost lost) {
- throw lost;
+            throw lost;
         } else if (error != null) {
             throw new IllegalStateException("Elapse failed: " + error, error);
         }

@@ -1,7 +1,5 @@
 package dev.elapse.whoa.wire;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.elapse.core.wire.Portable;
 import java.lang.foreign.MemorySegment;
 import java.lang.reflect.Array;
@@ -9,7 +7,9 @@ import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -72,7 +72,7 @@ final class Decoder {
         } else if (type == List.class) {
             return readList();
         } else if (type == Map.class) {
- return readMap();
+            return readMap();
         } else if (type.isArray()) {
             return readArray(type);
         } else if (type.isEnum()) {

@@ -1,6 +1,5 @@
 package dev.elapse.whoa.engine;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.rank.Envelope;
 import dev.elapse.appsim.rank.Rank;
 import dev.elapse.appsim.rank.Request;
@@ -8,6 +7,7 @@ import dev.elapse.appsim.runtime.Program;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.core.wire.Portable;
 import dev.elapse.whoa.protocol.Exchange;
 import dev.elapse.whoa.run.Run;
 import dev.elapse.whoa.run.RunSettings;
@@ -27,17 +27,17 @@ final class ScriptedRank {
             this.serial = serial;
         }
 
-    private record Crossing(long sizeBytes, int serial) implements Portable.Form {
-        @Override
-        public Numbered restore() {
-            return new Numbered(sizeBytes, serial);
+        private record Crossing(long sizeBytes, int serial) implements Portable.Form {
+            @Override
+            public Numbered restore() {
+                return new Numbered(sizeBytes, serial);
+            }
         }
-    }
 
-    @Override
-    public Portable.Form form() {
-        return new Crossing(sizeBytes(), serial);
-    }
+        @Override
+        public Portable.Form form() {
+            return new Crossing(sizeBytes(), serial);
+        }
     }
 
     private final Rank rank;

@@ -95,9 +95,13 @@ class SpreadTest {
             RunSettings own = settings.apply(peers.index());
             own.peers = peers;
             runs.add(CompletableFuture.supplyAsync(
-                    () -> Run.execute(program, machine, own), task -> Thread.ofPlatform().daemon().start(task)));
+                    () -> Run.execute(program, machine, own),
+                    task -> Thread.ofPlatform().daemon().start(task)));
         }
-        return runs.stream().map(run -> run.orTimeout(90, TimeUnit.SECONDS).join()).toList().getFirst();
+        return runs.stream()
+                .map(run -> run.orTimeout(90, TimeUnit.SECONDS).join())
+                .toList()
+                .getFirst();
     }
 
     /** A failed run does not promise its totals. */
@@ -106,7 +110,10 @@ class SpreadTest {
         facts.add(result.report());
         if (result.outcome() != Outcome.FAILED) {
             facts.addAll(List.of(result.ranks(), result.warnings(), result.messages(), result.bytes(), result.links()));
-            facts.addAll(List.of(result.messageSizes().percentile(50), result.messageLatencies().percentile(90), result.messageLatencies().max()));
+            facts.addAll(List.of(
+                    result.messageSizes().percentile(50),
+                    result.messageLatencies().percentile(90),
+                    result.messageLatencies().max()));
         }
         return facts;
     }

@@ -29,9 +29,13 @@ public final class LocalPeers implements Peers {
     public static List<Peers> of(int count) {
         Shared shared = new Shared();
         for (int to = 0; to < count; to++) {
-            shared.toAndFrom.add(IntStream.range(0, count).<Deque<Frame>>mapToObj(_ -> new ArrayDeque<>()).toList());
+            shared.toAndFrom.add(IntStream.range(0, count)
+                    .<Deque<Frame>>mapToObj(_ -> new ArrayDeque<>())
+                    .toList());
         }
-        return IntStream.range(0, count).<Peers>mapToObj(index -> new LocalPeers(shared, index)).toList();
+        return IntStream.range(0, count)
+                .<Peers>mapToObj(index -> new LocalPeers(shared, index))
+                .toList();
     }
 
     @Override
@@ -85,7 +89,9 @@ public final class LocalPeers implements Peers {
             }
             round++;
             long[] least = new long[offers.getFirst().length];
-            Arrays.setAll(least, at -> offers.stream().mapToLong(offer -> offer[at]).min().orElseThrow());
+            Arrays.setAll(
+                    least,
+                    at -> offers.stream().mapToLong(offer -> offer[at]).min().orElseThrow());
             return least;
         }
     }

@@ -58,8 +58,15 @@ class PostTest {
     @Test
     void arraysOfEveryKindArriveEqual() {
         Object[] arrays = {
-            new byte[] {-1}, new char[] {'x'}, new short[] {-2}, new int[] {}, new long[] {4}, new float[] {5},
-            new double[] {6}, new boolean[] {true, false}, new String[] {"a", null}
+            new byte[] {-1},
+            new char[] {'x'},
+            new short[] {-2},
+            new int[] {},
+            new long[] {4},
+            new float[] {5},
+            new double[] {6},
+            new boolean[] {true, false},
+            new String[] {"a", null}
         };
         assertThat((Object[]) carry(arrays)).isEqualTo(arrays);
         assertThat(carry(new Slice(new int[] {1, 2, 3, 4}, 1, 2))).isEqualTo(new int[] {2, 3});
@@ -69,8 +76,12 @@ class PostTest {
     void valuesMayStraddleFramesAtAnyByte() {
         long[] large = new Random(1).longs(Peers.MOST_FRAME_BYTES / 2).toArray();
         for (int shortBy = 0; shortBy < 48; shortBy++) {
-            Object[] value = {new byte[Peers.MOST_FRAME_BYTES - shortBy], new Mixed(1, 2, true, 3, Outcome.FAILED, "text"), large};
-            assertThat(Arrays.deepEquals((Object[]) carry(value), value)).as("%d short", shortBy).isTrue();
+            Object[] value = {
+                new byte[Peers.MOST_FRAME_BYTES - shortBy], new Mixed(1, 2, true, 3, Outcome.FAILED, "text"), large
+            };
+            assertThat(Arrays.deepEquals((Object[]) carry(value), value))
+                    .as("%d short", shortBy)
+                    .isTrue();
         }
     }
 
@@ -79,7 +90,8 @@ class PostTest {
         Shared often = new Shared(-1);
         Object first = carry(often);
         assertThat(carry(often)).isEqualTo(often).isSameAs(first);
-        List<Shared> many = new ArrayList<>(IntStream.range(0, Code.SLOTS + 9).mapToObj(Shared::new).toList());
+        List<Shared> many = new ArrayList<>(
+                IntStream.range(0, Code.SLOTS + 9).mapToObj(Shared::new).toList());
         many.addAll(List.copyOf(many.reversed()));
         assertThat(carry(many)).isEqualTo(many);
         assertThat(carry(often)).isEqualTo(often).isNotSameAs(first);

@@ -1,8 +1,8 @@
 package dev.elapse.appsim.mpi.collective;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.rank.Envelope;
+import dev.elapse.core.wire.Portable;
 
 /** A message inside a collective. */
 sealed class Parcel extends Envelope {

@@ -1,7 +1,7 @@
 package dev.elapse.appsim.mpi.data;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.error.ErrorClass;
+import dev.elapse.core.wire.Portable;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -137,8 +137,8 @@ public final class Type implements Portable.Recurring {
         @Override
         public Type restore() {
             Type type = new Type(name, outline, null);
- type.signature = signature;
- return type;
+            type.signature = signature;
+            return type;
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.elapse.appsim.mpi.data;
 
-import dev.elapse.core.wire.Slice;
 import dev.elapse.core.wire.Portable;
+import dev.elapse.core.wire.Slice;
 import java.lang.foreign.MemorySegment;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -88,6 +88,6 @@ public record Values(Type type, @Nullable Object array, int first, long sizeByte
     @Override
     public Portable.Form form() {
         int length = (int) type.element().countIn(sizeBytes);
- return new Crossing(type, array == null ? null : new Slice(array, first, length), sizeBytes);
+        return new Crossing(type, array == null ? null : new Slice(array, first, length), sizeBytes);
     }
 }

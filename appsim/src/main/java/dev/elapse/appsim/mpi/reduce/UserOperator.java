@@ -1,11 +1,11 @@
 package dev.elapse.appsim.mpi.reduce;
 
-import dev.elapse.core.wire.Portable;
 import dev.elapse.appsim.mpi.data.Payload;
 import dev.elapse.appsim.mpi.data.Region;
 import dev.elapse.appsim.mpi.data.Type;
 import dev.elapse.appsim.mpi.tape.Scribe;
 import dev.elapse.appsim.rank.Rank;
+import dev.elapse.core.wire.Portable;
 
 /** An operation that the program defines. Its instructions are counted like the rest of the program's. */
 public record UserOperator(Body body, boolean commutes) implements Operator, Portable {
@@ -45,9 +45,11 @@ public record UserOperator(Body body, boolean commutes) implements Operator, Por
     private record Crossing(boolean commutes) implements Portable.Form {
         @Override
         public UserOperator restore() {
-            return new UserOperator((_, _) -> {
-                throw new IllegalStateException("Another rank's operation is only for comparing");
-            }, commutes);
+            return new UserOperator(
+                    (_, _) -> {
+                        throw new IllegalStateException("Another rank's operation is only for comparing");
+                    },
+                    commutes);
         }
     }
 
