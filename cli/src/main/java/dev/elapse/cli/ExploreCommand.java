@@ -29,6 +29,7 @@ import picocli.CommandLine.Spec;
         name = "explore",
         customSynopsis = "elapse explore -np N [options] PROGRAM [its arguments]",
         description = "Looks for a timing under which a program fails, deadlocks or prints something else.",
+        modelTransformer = RanksHelp.Needed.class,
         footer = {
             "%nExamples:",
             "  elapse explore -np 4 Race.java",

@@ -34,10 +34,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
@@ -45,12 +43,12 @@ import picocli.CommandLine.Spec;
         name = "sweep",
         customSynopsis = "elapse sweep -np N,N... [options] PROGRAM [its arguments]",
         description = "Runs a program on many rank counts and machines, and prints its speedup and efficiency.",
-        modelTransformer = SweepCommand.RankLists.class,
+        modelTransformer = RanksHelp.Listed.class,
         footer = {
             "%nIn the program's arguments, {np} is the rank count and {np*500} is a multiple of it.",
             "%nExamples:",
             "  elapse sweep -np 1,4,16,64 --csv sor.csv --report sor.html sor",
-            "  elapse sweep -np 16,64 --vary network.latency=1us,10us Ring.java {np*1000}",
+            "  elapse sweep -np 16,64 --vary network.latency=1us,10us Ring.java '{np*1000}'",
             "  elapse sweep -np 64 --repeat 10 --set noise.compute_jitter=5%% cg"
         },
         exitCodeListHeading = "%nExit codes:%n",
@@ -287,18 +285,5 @@ final class SweepCommand implements Callable<Integer> {
             }
         }
         return ExitCode.COMPLETED;
-    }
-
-    /** Has the help say that {@code -np} takes a list here. */
-    static final class RankLists implements IModelTransformer {
-        @Override
-        public CommandSpec transform(CommandSpec command) {
-            OptionSpec ranks = command.findOption("-np");
-            command.remove(ranks);
-            return command.addOption(OptionSpec.builder(ranks)
-                    .paramLabel("N,N...")
-                    .description("The rank counts.")
-                    .build());
-        }
     }
 }

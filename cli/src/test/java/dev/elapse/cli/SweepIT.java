@@ -53,6 +53,19 @@ class SweepIT {
         assertThat(Files.readString(folder.resolve("s.html"))).contains("sor {np*8}", "9us");
     }
 
+    @ParameterizedTest
+    @CsvSource({"cluster, is 512 --rounds 2", "paragon, pgl 30 --frames 1"})
+    void noisyRowsAreTheSameForAnyWorkersAndRunAhead(String machine, String program) {
+        String sweep = "sweep -np 6 --csv - --vary network.model=loggp,wormhole --repeat 2 --machine " + machine
+                + " --set noise.compute_jitter=30% --set noise.latency_jitter=1us --set noise.stall=50us"
+                + " --set noise.detour=3us --set noise.detour_period=20us ";
+        String alone = run(sweep + "--workers 1 --run-ahead 1 " + program)
+                .assertCode(0)
+                .out();
+        assertThat(rows(alone).stream().map(row -> row[3]).distinct()).hasSize(4);
+        assertThat(run(sweep + "--workers 3 " + program).out()).isEqualTo(alone);
+    }
+
     @Test
     void goesOnPastFailedPoints() throws IOException {
         Sources.mpj(folder, "Odd", """

@@ -76,7 +76,8 @@ final class Timings {
         } else {
             stallMessages(step, settings);
         }
-        if (step % BUFFERING_CYCLE == 3) {
+        // Buffers only allow more orders, so they get the larger share.
+        if (step % BUFFERING_CYCLE == 1 || step % BUFFERING_CYCLE == 3) {
             settings.add(ALL_BUFFERED);
         } else if (step % BUFFERING_CYCLE == 4 && !needsBuffers) {
             settings.add(NO_BUFFERS);
