@@ -5,6 +5,7 @@ import static java.lang.constant.ConstantDescs.CD_Object;
 import dev.elapse.appsim.instrument.ClassFacts.Origin;
 import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.appsim.runtime.ReflectionHooks;
+import dev.elapse.appsim.runtime.Stopwatch;
 import java.lang.classfile.CodeBuilder;
 import java.lang.classfile.Opcode;
 import java.lang.classfile.TypeKind;
@@ -14,6 +15,7 @@ import java.util.List;
 /** Writes one class's calls: it notes the site of those that enter Elapse, and applies the hooks on the JDK and its costs. */
 final class CallRewriter {
     private static final String FIELD = "Ljava/lang/reflect/Field;";
+    private static final String RUNNABLE = "Ljava/lang/Runnable;";
 
     private final Hierarchy hierarchy;
     private final JdkHooks hooks;
@@ -54,18 +56,16 @@ final class CallRewriter {
                 ? "new " + call.owner().substring(call.owner().lastIndexOf('/') + 1)
                 : call.name();
         tally.noteSite(sites.idOf(new CallSite(name, line < 0 ? sourceFile : sourceFile + ":" + line)));
-        // A call that is given work to run, such as a phase, is part of the burst, but must see the time so far.
-        boolean runsProgram = call.mentions("java/lang/Runnable");
-        if (plan.scheme.timesBursts) {
-            tally.pause(scratchSlot);
+        if (!plan.scheme.timesBursts) {
+            writeHooked(code, call, found, hookSlot);
+            return;
         }
-        if (plan.scheme.timesBursts && runsProgram) {
-            tally.resume(scratchSlot);
+        if (call.descriptor().contains(RUNNABLE + ")")) {
+            Names.callHook(code, Stopwatch.class, "timed", "(" + RUNNABLE + ")" + RUNNABLE);
         }
+        tally.pause(scratchSlot);
         writeHooked(code, call, found, hookSlot);
-        if (plan.scheme.timesBursts && !runsProgram) {
-            tally.resume(scratchSlot);
-        }
+        tally.resume(scratchSlot);
     }
 
     private static void writeHooked(CodeBuilder code, Call call, List<Hook> found, int scratchSlot) {

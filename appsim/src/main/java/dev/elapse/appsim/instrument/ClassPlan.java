@@ -51,6 +51,7 @@ final class ClassPlan {
     private final Set<String> quiet = new HashSet<>();
     private final Set<String> recursive = new HashSet<>();
     private final Set<String> twins = new HashSet<>();
+    private @Nullable Charge newArray;
 
     ClassPlan(ClassModel model, Hierarchy hierarchy, Scheme scheme) {
         this.hierarchy = hierarchy;
@@ -209,7 +210,19 @@ final class ClassPlan {
                 : Charge.NONE;
     }
 
-    /** Returns what some instructions count as: one each, and the fixed costs of their calls. */
+    static boolean makesArray(Instruction instruction) {
+        Opcode opcode = instruction.opcode();
+        return opcode == Opcode.NEWARRAY || opcode == Opcode.ANEWARRAY || opcode == Opcode.MULTIANEWARRAY;
+    }
+
+    Charge chargeOfNewArray() {
+        if (newArray == null) {
+            newArray = scheme.table.onNewArray(hierarchy);
+        }
+        return newArray;
+    }
+
+    /** Returns what some instructions count as: one each, and the fixed costs of their calls and arrays. */
     long weightOf(List<Instruction> instructions) {
         long weight = instructions.size();
         for (int i = 0; i < instructions.size(); i++) {
@@ -219,6 +232,8 @@ final class ClassPlan {
                         : chargeOf(Call.of(call)).fixed();
             } else if (instructions.get(i) instanceof InvokeDynamicInstruction site) {
                 weight += chargeOf(site).fixed();
+            } else if (makesArray(instructions.get(i))) {
+                weight += chargeOfNewArray().fixed();
             }
         }
         return weight;

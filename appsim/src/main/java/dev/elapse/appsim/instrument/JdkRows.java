@@ -49,10 +49,6 @@ final class JdkRows {
         return BY_NAME.getOrDefault(method, List.of());
     }
 
-    static Map<String, List<Row>> all() {
-        return BY_NAME;
-    }
-
     /** Writes parameters as a descriptor does, but with {@code T} for a string and {@code L} for any other class. */
     static String shapeOf(List<ClassDesc> parameters) {
         StringBuilder shape = new StringBuilder("(");

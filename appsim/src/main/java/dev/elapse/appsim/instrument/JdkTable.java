@@ -91,7 +91,7 @@ record JdkTable(boolean bundled, List<JdkCost> own) {
     private static boolean addBundled(List<Case> cases, Call call, String declarer, Hierarchy hierarchy) {
         String shape = JdkRows.shapeOf(call.type().parameterList());
         for (Row row : JdkRows.named(call.name())) {
-            if (row.fits(shape) && addCase(cases, row, call, declarer, hierarchy)) {
+            if (row.fits(shape) && row.size().suits(call) && addCase(cases, row, call, declarer, hierarchy)) {
                 return true;
             }
         }

@@ -284,21 +284,16 @@ final class MethodRewriter {
             rewrite(index, made);
         } else {
             code.with(instruction);
-            chargeIfNewArray(index, instruction);
+            chargeIfLargeArray(index, instruction);
         }
     }
 
-    private void chargeIfNewArray(int index, Instruction instruction) {
-        boolean flat = instruction.opcode() == Opcode.NEWARRAY || instruction.opcode() == Opcode.ANEWARRAY;
-        if (flat || instruction.opcode() == Opcode.MULTIANEWARRAY) {
-            Charge charge = scheme.table.onNewArray(owner.hierarchy);
-            if (charge.fixed() > 0) {
-                tally.add(charge.fixed(), tally.account);
-            }
-            // An array literal or a call's varargs needs no code.
-            if (!flat || flow.constantBefore(index) > Sizes.FREE_ARRAY_BYTES / Long.BYTES) {
-                owner.charges.after(code, JdkTable.NEW_ARRAY, charge, tally, scratchSlot);
-            }
+    /** An array literal or a call's varargs is known to be small, and needs no code. */
+    private void chargeIfLargeArray(int index, Instruction instruction) {
+        if (ClassPlan.makesArray(instruction)
+                && (instruction.opcode() == Opcode.MULTIANEWARRAY
+                        || flow.constantBefore(index) > Sizes.FREE_ARRAY_BYTES / Long.BYTES)) {
+            owner.charges.after(code, JdkTable.NEW_ARRAY, owner.plan.chargeOfNewArray(), tally, scratchSlot);
         }
     }
 

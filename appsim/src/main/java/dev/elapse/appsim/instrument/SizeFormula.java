@@ -17,6 +17,7 @@ record SizeFormula(String text) {
     static final String RECEIVER = "this";
     static final String RESULT = "result";
 
+    private static final String ARGUMENT = "arg";
     private static final List<String> OF_OBJECTS =
             List.of("bytes", "width", "allocated", "serial", "serialOnce", "forgotten");
 
@@ -24,7 +25,7 @@ record SizeFormula(String text) {
     record Local(int slot, ClassDesc type) {}
 
     static String argument(int index) {
-        return "arg" + index;
+        return ARGUMENT + index;
     }
 
     boolean isEmpty() {
@@ -37,6 +38,16 @@ record SizeFormula(String text) {
 
     boolean uses(String operand) {
         return text.equals(operand) || text.contains(operand + ",") || text.contains(operand + ")");
+    }
+
+    /** Returns whether a call has the arguments that this names. A row by name alone also meets overloads that do not. */
+    boolean suits(Call call) {
+        for (int at = text.indexOf(ARGUMENT); at >= 0; at = text.indexOf(ARGUMENT, at + 1)) {
+            if (text.charAt(at + ARGUMENT.length()) - '0' >= call.type().parameterCount()) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Pushes the size, as a long. */

@@ -21,6 +21,8 @@ public final class Survey {
     /** Holds the classes against the collector between runs. */
     private @Nullable ProgramLoader loader;
 
+    private boolean reloaded;
+
     private final Map<String, Long> instructions = new TreeMap<>();
     private long burstsNs;
 
@@ -67,6 +69,11 @@ public final class Survey {
         return loader != null && loader.isApi(className);
     }
 
+    /** Returns whether some run needed new classes, as it does if the last left state in its own, or a file changed. */
+    public boolean reloaded() {
+        return reloaded;
+    }
+
     Scheme schemeFor(Metering metering) {
         return counts ? Scheme.countingEachMethod(metering) : Scheme.timingOnly();
     }
@@ -77,6 +84,7 @@ public final class Survey {
     }
 
     void keep(ProgramLoader used) {
+        reloaded |= loader != null && loader != used;
         loader = used;
     }
 

@@ -2,6 +2,7 @@ package dev.elapse.appsim.runtime;
 
 import dev.elapse.core.machine.Cpu;
 import dev.elapse.core.time.Picos;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Times a rank's bursts on the host. It runs while the main thread is in the program, and not while that is in Elapse.
@@ -29,6 +30,21 @@ public final class Stopwatch implements Meter {
     /** Undoes a {@link #pause}, given what that returned. */
     public static void resume(boolean wasRunning) {
         Strand.current().resume(wasRunning);
+    }
+
+    /** Wraps work that Elapse is given to run, such as a phase's, so that it is timed though Elapse's own is not. */
+    public static @Nullable Runnable timed(@Nullable Runnable work) {
+        if (work == null) {
+            return null;
+        }
+        return () -> {
+            resume(true);
+            try {
+                work.run();
+            } finally {
+                pause();
+            }
+        };
     }
 
     void start(long instructions) {
