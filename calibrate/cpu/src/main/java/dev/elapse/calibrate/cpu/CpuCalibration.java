@@ -70,6 +70,10 @@ public final class CpuCalibration {
                 instructions,
                 samples,
                 new Timings(coldNs, runs.stream().map(Timed::burstsNs).toList()));
+        if (timing.reloaded()) {
+            warnings.accept("The program's classes could not be kept from run to run, so the times include the JIT's"
+                    + " warm-up. Calibrate with a case of some seconds.");
+        }
         if (fit.timings().meanNs() < LEAST_USEFUL_NS) {
             warnings.accept("The case computes for only "
                     + Picos.format(1000 * fit.timings().meanNs())

@@ -13,6 +13,9 @@ public final class CpuFit {
     /** With fewer samples, the shares are mostly chance. */
     private static final int LEAST_SAMPLES = 100;
 
+    /** A stray sample in a method of few instructions would make each of them very dear. */
+    private static final int LEAST_METHOD_SAMPLES = 5;
+
     private static final double LEAST_SHARE = 0.005;
     private static final int MOST_METHODS = 50;
 
@@ -68,7 +71,8 @@ public final class CpuFit {
     }
 
     private double weightOf(Method method) {
-        return Math.max((double) method.samples / Math.max(1, samples), (double) method.instructions / instructions);
+        double ofTime = method.samples < LEAST_METHOD_SAMPLES ? 0 : method.share;
+        return Math.max(ofTime, (double) method.instructions / instructions);
     }
 
     /** Other languages than Java allow names that a machine file could not hold. */
