@@ -30,6 +30,8 @@ enum Family {
             int sourceOffset) {}
 
     final String title;
+
+    @SuppressWarnings("ImmutableEnumChecker") // They come from List.of.
     final List<String> libraryNames;
 
     Family(String title, List<String> libraryNames) {

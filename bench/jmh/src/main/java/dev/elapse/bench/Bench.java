@@ -34,6 +34,7 @@ public final class Bench implements Callable<Integer> {
             new RunAhead(),
             new Windows(),
             new Scale(),
+            new Hosts(),
             new Memory(),
             new Matching(),
             new StartUp());

@@ -1,5 +1,6 @@
 package dev.elapse.bench;
 
+import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -48,6 +49,7 @@ final class ElapseRun implements Lab.Trial<ElapseRun.Measured> {
     private final List<String> prefix = new ArrayList<>();
     private final List<String> options = new ArrayList<>();
     private final List<String> program;
+    private @Nullable String transport;
     private String javaOptions = Lab.javaOptions();
 
     private ElapseRun(Lab lab, int ranks, String name, Object... args) {
@@ -82,6 +84,13 @@ final class ElapseRun implements Lab.Trial<ElapseRun.Measured> {
         return option("--workers", cores);
     }
 
+    /** Splits the run over two JVMs under Open MPI, each on a core of its own, joined by a transport such as {@code tcp}. */
+    ElapseRun splitOver(String transport) {
+        this.transport = transport;
+        options.add("--cluster");
+        return this;
+    }
+
     @Override
     public Measured run() throws IOException, InterruptedException {
         Path json = lab.shell().scratchFile("result.json");
@@ -90,7 +99,7 @@ final class ElapseRun implements Lab.Trial<ElapseRun.Measured> {
         command.addAll(List.of(lab.elapse(), "run", "--json", json.toString()));
         command.addAll(options);
         command.addAll(program);
-        Shell.Timed timed = lab.shell().run(command, Map.of("JAVA_OPTS", javaOptions));
+        Shell.Timed timed = lab.shell().run(transport == null ? command : Hosts.twice(command, transport), Map.of("JAVA_OPTS", javaOptions));
         Totals totals = new ObjectMapper()
                 .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)

@@ -143,23 +143,21 @@ final class Courier implements SharedMemory.Beyond {
     }
 
     private void write(Object item) {
-        if (item instanceof ForeignMail.Item letter) {
-            // Ranks that ran ahead of the end still send, and nobody would read it.
-            if (!finished) {
-                post.send(division.ownerOf(layout.partitionOf(letter.rank())), letter);
+        switch (item) {
+            case ForeignMail.Item letter -> {
+                // Ranks that ran ahead of the end still send, and nobody would read it.
+                if (!finished) {
+                    post.send(division.ownerOf(layout.partitionOf(letter.rank())), letter);
+                }
             }
-        } else if (item instanceof ForPartition addressed) {
-            post.send(division.ownerOf(addressed.partition()), addressed);
-        } else if (item instanceof ForProcess addressed) {
-            post.send(addressed.process(), addressed.value());
-        } else if (item instanceof Bounds offer) {
-            prepare(reduction.pack(offer));
-        } else if (item == Order.FINISH) {
-            prepare(Reduction.last());
-        } else {
-            // One more reduction, so that no process stops reading while another still has something to deliver.
-            prepare(Reduction.last());
-            leaving = true;
+            case ForPartition addressed -> post.send(division.ownerOf(addressed.partition()), addressed);
+            case ForProcess addressed -> post.send(addressed.process(), addressed.value());
+            case Bounds offer -> prepare(reduction.pack(offer));
+            default -> {
+                // Leaving takes one more, so that no process stops reading while another has something to deliver.
+                leaving = item == Order.LEAVE;
+                prepare(Reduction.last());
+            }
         }
     }
 

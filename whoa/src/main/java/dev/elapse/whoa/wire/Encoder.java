@@ -18,7 +18,7 @@ final class Encoder {
     private final int to;
     private final ByteBuffer frame = ByteBuffer.allocate(Peers.MOST_FRAME_BYTES);
     private final Map<Class<?>, Short> classes = new HashMap<>();
-    private final Map<Object, Short> slots = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Short> slots = new IdentityHashMap<>();
     private final @Nullable Object[] kept = new Object[Code.SLOTS];
     private short nextSlot;
 

@@ -99,6 +99,6 @@ class PostTest {
 
     @Test
     void aClassWithNoFormIsNamed() {
-        assertThatThrownBy(() -> carry(new StringBuilder())).hasMessageContaining("StringBuilder cannot cross");
+        assertThatThrownBy(() -> carry(new Random(1))).hasMessageContaining("Random cannot cross");
     }
 }
