@@ -1,13 +1,16 @@
 package dev.elapse.report;
 
 import static dev.elapse.report.page.Wording.counted;
+import static dev.elapse.report.page.Wording.percent;
 
 import dev.elapse.core.observe.Site;
 import dev.elapse.core.time.Picos;
 import dev.elapse.report.path.Cost;
 import dev.elapse.report.path.Line;
 import dev.elapse.report.path.Loss;
+import dev.elapse.report.traffic.Links;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Puts a loss into words: what it is, where it arises, and what may help. */
@@ -29,12 +32,17 @@ final class Explanation {
             case BANDWIDTH -> "many bytes take time to send";
             case CONTENTION -> "messages queue behind other ranks' messages";
             case SLEEP -> "the program sleeps, or waits for a time-out";
+case NOISE -> "the operating system takes the processor";
         };
     }
 
     /** Returns a place that follows a verb, such as {@code in Send at Ring.java:9}. */
     static String where(Cost cost, Line line) {
-        return cost == Cost.COMPUTE ? "in the code " + stretchBefore(line) : "in " + call(line.site());
+        return switch (cost) {
+            case COMPUTE -> "in the code " + stretchBefore(line);
+            case NOISE -> "in or before " + call(line.site());
+            default -> "in " + call(line.site());
+        };
     }
 
     /** Computing is known only by the calls around it. */
@@ -75,6 +83,7 @@ final class Explanation {
             case CONTENTION ->
                 crowding(findings) + awaited(line) + "Spreading the messages over more routes or receivers would help.";
             case SLEEP -> "Waiting for a message in its place would lose less.";
+case NOISE -> "Each detour holds up the ranks that wait for its own, so fewer rounds of messages would help.";
         };
     }
 
@@ -119,6 +128,11 @@ final class Explanation {
     }
 
     private static String crowding(Findings findings) {
+        Optional<Links.Link> hottest = Links.of(findings.result().links()).hottest();
+        if (hottest.isPresent()) {
+            return "They queue longest for the link “" + hottest.get().name() + "”, which is busy for "
+                    + percent(hottest.get().utilisation()) + " of the run. ";
+        }
         OptionalInt receiver = findings.traffic().crowdedReceiver();
         return receiver.isPresent() ? "Most queueing is on the way to rank " + receiver.getAsInt() + ". " : "";
     }

@@ -5,6 +5,7 @@ import dev.elapse.core.RankResult;
 import dev.elapse.core.Result;
 import dev.elapse.report.page.Groups;
 import dev.elapse.report.timeline.Timeline;
+import dev.elapse.report.traffic.Links;
 import dev.elapse.report.traffic.Traffic;
 import java.util.List;
 import java.util.function.ToLongFunction;
@@ -26,7 +27,7 @@ record RunData(
         long bytes,
         Spread sizes,
         Spread latencies,
-        Traffic.Data traffic) {
+        Traffic.Data traffic, Links links) {
 
     private static final int MOST_BARS = 128;
 
@@ -72,7 +73,7 @@ record RunData(
                 result.bytes(),
                 Spread.of(result.messageSizes()),
                 Spread.of(result.messageLatencies()),
-                findings.traffic().data());
+                findings.traffic().data(), Links.of(result.links()));
     }
 
     private static GroupTimes times(Findings findings, int first, int size) {

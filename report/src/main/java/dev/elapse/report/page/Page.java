@@ -24,6 +24,7 @@ public final class Page {
             "rank-times",
             "matrix",
             "histogram",
+"links",
             "excerpt-view",
             "overview-view",
             "timeline-rows",

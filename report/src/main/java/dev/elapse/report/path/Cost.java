@@ -9,7 +9,8 @@ public enum Cost {
     LATENCY,
     BANDWIDTH,
     CONTENTION,
-    SLEEP;
+    SLEEP,
+    NOISE;
 
     private static final Cost[] ALL = values();
 
@@ -18,7 +19,7 @@ public enum Cost {
         return switch (activity.account()) {
             case COMPUTE -> COMPUTE;
             case OVERHEAD -> OVERHEAD;
-            case WAIT -> SLEEP;
+            case WAIT -> activity == Activity.DETOUR ? NOISE : SLEEP;
         };
     }
 

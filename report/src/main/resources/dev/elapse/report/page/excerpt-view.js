@@ -12,7 +12,11 @@ const DOING = {
   interrupt: "interrupted by arriving data, at",
   wait: "waiting in",
   sleep: "asleep in",
+  detour: "held up by the operating system, in or before",
 };
+
+/** What a span says on the timeline, where that is not the name of its call. */
+const LABELS = { compute: "", interrupt: "interrupt", idle: "idle", detour: "detour" };
 
 class ExcerptView {
   constructor(excerpt, run) {
@@ -52,9 +56,8 @@ class ExcerptView {
     const sharesOfKind = this.run.timeline.kinds.map(kind => SHARES_OF_ACCOUNT[kind.account].map(share => share / members.length));
     for (const { edgesPs, activities, places } of members) {
       for (let i = Math.max(0, d3.bisectRight(edgesPs, fromPs) - 1); i < activities.length && edgesPs[i] < toPs; i++) {
-        const computes = this.run.timeline.kinds[activities[i]].activity === "compute";
-        const label = members.length > 1 || computes ? "" : this.run.places[places[i]].call;
-        visit(edgesPs[i], edgesPs[i + 1], sharesOfKind[activities[i]], label);
+        const label = LABELS[this.run.timeline.kinds[activities[i]].activity] ?? this.run.places[places[i]].call;
+        visit(edgesPs[i], edgesPs[i + 1], sharesOfKind[activities[i]], members.length > 1 ? "" : label);
       }
     }
   }

@@ -14,6 +14,8 @@ if (run.ranks > 0) {
     ["matrix", run.traffic.cells.length > 0, showMatrix],
     ["sizes", run.traffic.sizes.length > 0, showSizes],
     ["latencies", run.traffic.latencies.length > 0, showLatencies],
+    ["links", run.links.count > 0, showLinkUtilisation],
+    ["hot-links", run.links.count > 0, showHotLinks],
   ];
   // A chart takes its width from its neighbours, so all are laid out before any is drawn.
   parts.forEach(([id, wanted]) => { byId(id).hidden = !wanted; });
