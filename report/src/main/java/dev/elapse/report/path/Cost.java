@@ -12,8 +12,6 @@ public enum Cost {
     SLEEP,
     NOISE;
 
-    private static final Cost[] ALL = values();
-
     /** Returns the cost of a rank's own time. A wait that no message ended was for time to pass. */
     static Cost of(Activity activity) {
         return switch (activity.account()) {
@@ -21,19 +19,5 @@ public enum Cost {
             case OVERHEAD -> OVERHEAD;
             case WAIT -> activity == Activity.DETOUR ? NOISE : SLEEP;
         };
-    }
-
-    /** Returns one small number for this cost at a place. */
-    @SuppressWarnings("EnumOrdinal") // Keys never outlive the run.
-    int keyAt(Place place) {
-        return place.id() * ALL.length + ordinal();
-    }
-
-    static Cost ofKey(int key) {
-        return ALL[key % ALL.length];
-    }
-
-    static int placeOfKey(int key) {
-        return key / ALL.length;
     }
 }

@@ -1,7 +1,5 @@
 package dev.elapse.report.path;
 
-import static java.util.Comparator.comparingInt;
-
 import dev.elapse.core.observe.Cause;
 import dev.elapse.core.observe.Flight;
 import dev.elapse.core.observe.Site;
@@ -12,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the path that leads to each rank's present, and so in the end has the one that sets the run's time. */
@@ -23,7 +20,6 @@ public final class CriticalPath {
     private final Places places;
     private final int ranks;
     private final long gapPs;
-    private final Path.Adder adder = new Path.Adder();
     private final Path[] paths;
     private final @Nullable Route[] routes;
 
@@ -56,7 +52,7 @@ public final class CriticalPath {
             routes[rank] = routeThrough(cause, rank);
             departureOf(cause).place().line().awaitedIn(span);
         }
-        paths[rank] = extend(paths[rank], place, Cost.of(span.activity()), span.endPs() - paths[rank].endPs());
+        paths[rank] = paths[rank].then(place, Cost.of(span.activity()), span.endPs() - paths[rank].endPs());
         if (rank < ranks) {
             place.line().add(span);
         }
@@ -92,14 +88,7 @@ public final class CriticalPath {
 
     /** Returns the parts, which add up to the time of {@link #lastRank}, in the order in which their places appeared. */
     public List<Part> parts() {
-        Path.Sums sums = paths[lastRank()].sums(adder);
-        int[] keys = sums.keys();
-        List<Place> all = places.all();
-        return IntStream.range(0, keys.length)
-                .boxed()
-                .sorted(comparingInt(i -> keys[i]))
-                .map(i -> new Part(all.get(Cost.placeOfKey(keys[i])), Cost.ofKey(keys[i]), sums.timesPs()[i]))
-                .toList();
+        return paths[lastRank()].parts(places.all());
     }
 
     /** Returns the path's moves from rank to rank, unless the run was too large to keep them. */
@@ -117,10 +106,10 @@ public final class CriticalPath {
         Place place = departure.place();
         long ownPs = Math.min(cause.queuedPs(), departure.behindOwnPs());
         long gapsPs = gapPs > idleTransferPs(cause.flight()) ? ownPs : 0;
-        Path path = extend(departure.path(), place, Cost.LATENCY, cause.latencyPs());
-        path = extend(path, place, Cost.BANDWIDTH, cause.transferPs() + ownPs - gapsPs);
-        path = extend(path, place, Cost.CONTENTION, cause.queuedPs() - ownPs);
-        return extend(path, place, Cost.OVERHEAD, cause.receptionPs() + gapsPs);
+        return departure.path().then(place, Cost.LATENCY, cause.latencyPs())
+                .then(place, Cost.BANDWIDTH, cause.transferPs() + ownPs - gapsPs)
+                .then(place, Cost.CONTENTION, cause.queuedPs() - ownPs)
+                .then(place, Cost.OVERHEAD, cause.receptionPs() + gapsPs);
     }
 
     private @Nullable Route routeThrough(Cause cause, int rank) {
@@ -130,10 +119,6 @@ public final class CriticalPath {
         Flight flight = cause.flight();
         return new Route(
                 departureOf(cause).route(), new Hop(flight.source(), flight.handOverPs(), rank, cause.timePs()));
-    }
-
-    private Path extend(Path path, Place place, Cost cost, long durationPs) {
-        return path.then(cost.keyAt(place), durationPs, adder);
     }
 
     private static long idleTransferPs(Flight flight) {

@@ -1,85 +1,71 @@
 package dev.elapse.report.path;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
- * The chain of work and messages that leads from time 0 to a moment, as a time for each key. It is immutable, and shares
- * its past with the paths that branch from it: a few recent steps, and before them sums.
+ * The chain of work and messages that leads from time 0 to a moment, as the time of each cost at each place. It is
+ * immutable. The times are the leaves of a shallow tree, so a longer path copies one branch and shares all the others.
  */
 final class Path {
-    static final Path EMPTY = new Path(null, 0, 0, 0, new Sums(new int[0], new long[0]));
+    static final Path EMPTY = new Path(0, new long[0][][]);
 
-    private static final int LEAST_STEPS_BEFORE_SUMMING = 24;
+    private static final int PLACES_IN_BRANCH = 16;
+    private static final Cost[] COSTS = Cost.values();
+    private static final long[][] NO_PLACES = {};
+    private static final long[] NO_TIMES = new long[COSTS.length];
 
-    private final @Nullable Path before;
-    private final int key;
     private final long endPs;
-    private final int steps;
-    private final Sums base;
 
-    /** A time for each of some keys. */
-    @SuppressWarnings("ArrayRecordComponent") // Never compared, and never changed.
-    record Sums(int[] keys, long[] timesPs) {}
+    /** By branch, place and cost. An array stops after the last entry that it needs. */
+    private final long[][][] timesPs;
 
-    private Path(@Nullable Path before, int key, long endPs, int steps, Sums base) {
-        this.before = before;
-        this.key = key;
+    private Path(long endPs, long[][][] timesPs) {
         this.endPs = endPs;
-        this.steps = steps;
-        this.base = base;
+        this.timesPs = timesPs;
     }
 
     long endPs() {
         return endPs;
     }
 
-    /** Returns this path with one more step. Summing waits until there are enough steps to pay for it. */
-    Path then(int stepKey, long durationPs, Adder adder) {
+    @SuppressWarnings("EnumOrdinal") // The order never outlives the run.
+    Path then(Place place, Cost cost, long durationPs) {
         if (durationPs <= 0) {
             return this;
         }
-        Path longer = new Path(this, stepKey, endPs + durationPs, steps + 1, base);
-        return steps < LEAST_STEPS_BEFORE_SUMMING + base.keys().length / 2
-                ? longer
-                : new Path(null, 0, longer.endPs, 0, longer.sums(adder));
+        int branch = place.id() / PLACES_IN_BRANCH;
+        int leaf = place.id() % PLACES_IN_BRANCH;
+        long[][][] longer = copyReaching(branch, timesPs, NO_PLACES);
+        longer[branch] = copyReaching(leaf, longer[branch], NO_TIMES);
+        longer[branch][leaf] = longer[branch][leaf].clone();
+        longer[branch][leaf][cost.ordinal()] += durationPs;
+        return new Path(endPs + durationPs, longer);
     }
 
-    Sums sums(Adder adder) {
-        for (int i = 0; i < base.keys().length; i++) {
-            adder.add(base.keys()[i], base.timesPs()[i]);
+    /** Returns the parts that are not empty, in the order of the places. */
+    List<Part> parts(List<Place> places) {
+        List<Part> parts = new ArrayList<>();
+        for (int branch = 0; branch < timesPs.length; branch++) {
+            for (int leaf = 0; leaf < timesPs[branch].length; leaf++) {
+                for (int cost = 0; cost < COSTS.length; cost++) {
+                    long timePs = timesPs[branch][leaf][cost];
+                    if (timePs > 0) {
+                        parts.add(new Part(places.get(branch * PLACES_IN_BRANCH + leaf), COSTS[cost], timePs));
+                    }
+                }
+            }
         }
-        for (Path step = this; step.before != null; step = step.before) {
-            adder.add(step.key, step.endPs - step.before.endPs);
-        }
-        return adder.take();
+        return parts;
     }
 
-    /** Room to add up in, which all paths of a run share. */
-    static final class Adder {
-        private long[] timeByKeyPs = new long[0];
-        private int[] keys = new int[0];
-        private int count;
-
-        private void add(int key, long durationPs) {
-            if (key >= timeByKeyPs.length) {
-                timeByKeyPs = Arrays.copyOf(timeByKeyPs, 2 * key + 1);
-                keys = Arrays.copyOf(keys, timeByKeyPs.length);
-            }
-            if (timeByKeyPs[key] == 0) {
-                keys[count++] = key;
-            }
-            timeByKeyPs[key] += durationPs;
+    private static <T> T[] copyReaching(int index, T[] entries, T empty) {
+        if (index < entries.length) {
+            return entries.clone();
         }
-
-        private Sums take() {
-            long[] timesPs = new long[count];
-            for (int i = 0; i < count; i++) {
-                timesPs[i] = timeByKeyPs[keys[i]];
-                timeByKeyPs[keys[i]] = 0;
-            }
-            count = 0;
-            return new Sums(Arrays.copyOf(keys, timesPs.length), timesPs);
-        }
+        T[] copy = Arrays.copyOf(entries, index + 1);
+        Arrays.fill(copy, entries.length, copy.length, empty);
+        return copy;
     }
 }
