@@ -32,7 +32,7 @@ final class Explanation {
             case BANDWIDTH -> "many bytes take time to send";
             case CONTENTION -> "messages queue behind other ranks' messages";
             case SLEEP -> "the program sleeps, or waits for a time-out";
-case NOISE -> "the operating system takes the processor";
+            case NOISE -> "the operating system takes the processor";
         };
     }
 
@@ -83,7 +83,8 @@ case NOISE -> "the operating system takes the processor";
             case CONTENTION ->
                 crowding(findings) + awaited(line) + "Spreading the messages over more routes or receivers would help.";
             case SLEEP -> "Waiting for a message in its place would lose less.";
-case NOISE -> "Each detour holds up the ranks that wait for its own, so fewer rounds of messages would help.";
+            case NOISE ->
+                "Each detour holds up the ranks that wait for its own, so fewer rounds of messages would help.";
         };
     }
 

@@ -27,7 +27,8 @@ record RunData(
         long bytes,
         Spread sizes,
         Spread latencies,
-        Traffic.Data traffic, Links links) {
+        Traffic.Data traffic,
+        Links links) {
 
     private static final int MOST_BARS = 128;
 
@@ -73,7 +74,8 @@ record RunData(
                 result.bytes(),
                 Spread.of(result.messageSizes()),
                 Spread.of(result.messageLatencies()),
-                findings.traffic().data(), Links.of(result.links()));
+                findings.traffic().data(),
+                Links.of(result.links()));
     }
 
     private static GroupTimes times(Findings findings, int first, int size) {

@@ -93,9 +93,9 @@ class CriticalPathTest {
         "3, messaging.reception, interrupt",
         "4, node.ranks, 3",
         "5, messaging.eager_limit, 0B",
-"6, network.model, wormhole",
-"7, noise.detour, 0.4ms",
-"8, noise.latency_jitter, 3us"
+        "6, network.model, wormhole",
+        "7, noise.detour, 0.4ms",
+        "8, noise.latency_jitter, 3us"
     })
     void everyTableAddsUpExactlyAndThePageIsTheSameForAnyWorkers(String seed, String key, String value)
             throws IOException {

@@ -98,7 +98,8 @@ class RunPageTest {
         browser.find("#step").click();
         // In one script, so that playing cannot reach the end between the clicks.
         String twoClicks = "return [1, 2].map(() => { arguments[0].click(); return arguments[0].textContent; })";
-        assertThat(browser.driver().executeScript(twoClicks, browser.find("#play"))).isEqualTo(List.of("Pause", "Play"));
+        assertThat(browser.driver().executeScript(twoClicks, browser.find("#play")))
+                .isEqualTo(List.of("Pause", "Play"));
 
         assertThat(colourAt(0.6, 0.9)).isEqualTo("#3d8fcc");
         assertThat(colourAt(0.98, 0.9)).isEqualTo("#e69f00");

@@ -24,7 +24,7 @@ public final class Page {
             "rank-times",
             "matrix",
             "histogram",
-"links",
+            "links",
             "excerpt-view",
             "overview-view",
             "timeline-rows",

@@ -106,7 +106,9 @@ public final class CriticalPath {
         Place place = departure.place();
         long ownPs = Math.min(cause.queuedPs(), departure.behindOwnPs());
         long gapsPs = gapPs > idleTransferPs(cause.flight()) ? ownPs : 0;
-        return departure.path().then(place, Cost.LATENCY, cause.latencyPs())
+        return departure
+                .path()
+                .then(place, Cost.LATENCY, cause.latencyPs())
                 .then(place, Cost.BANDWIDTH, cause.transferPs() + ownPs - gapsPs)
                 .then(place, Cost.CONTENTION, cause.queuedPs() - ownPs)
                 .then(place, Cost.OVERHEAD, cause.receptionPs() + gapsPs);

@@ -23,7 +23,8 @@ public record Links(int count, List<Double> utilisations, List<Link> listed) {
 
     public record Link(String name, long bytes, double utilisation, long queuedPs) {
         static Link of(LinkResult link) {
-            return new Link(Wording.shortened(link.name(), LONGEST_NAME), link.bytes(), link.utilisation(), link.queuedPs());
+            return new Link(
+                    Wording.shortened(link.name(), LONGEST_NAME), link.bytes(), link.utilisation(), link.queuedPs());
         }
     }
 
@@ -31,15 +32,17 @@ public record Links(int count, List<Double> utilisations, List<Link> listed) {
     public static Links of(List<LinkResult> links) {
         int samples = Math.min(MOST_SAMPLES, links.size());
         List<Double> utilisations = IntStream.range(0, samples)
-                .mapToObj(i -> links.get((int) ((long) i * links.size() / samples)).utilisation())
+                .mapToObj(i ->
+                        links.get((int) ((long) i * links.size() / samples)).utilisation())
                 .toList();
         Stream<LinkResult> queued = links.stream()
                 .skip(BUSIEST)
                 .filter(link -> link.queuedPs() > 0)
                 .sorted(comparingLong(LinkResult::queuedPs).reversed())
                 .limit(MOST_QUEUED);
-        List<Link> listed =
-                Stream.concat(links.stream().limit(BUSIEST), queued).map(Link::of).toList();
+        List<Link> listed = Stream.concat(links.stream().limit(BUSIEST), queued)
+                .map(Link::of)
+                .toList();
         return new Links(links.size(), utilisations, listed);
     }
 
