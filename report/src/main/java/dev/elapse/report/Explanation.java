@@ -9,8 +9,8 @@ import dev.elapse.report.path.Cost;
 import dev.elapse.report.path.Line;
 import dev.elapse.report.path.Loss;
 import dev.elapse.report.traffic.Links;
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalInt;
 
 /** Puts a loss into words: what it is, where it arises, and what may help. */
@@ -29,7 +29,7 @@ final class Explanation {
             case COMPUTE -> "ranks wait while others compute";
             case OVERHEAD -> "the work of sending, receiving and polling";
             case LATENCY -> "messages take time to cross the network";
-            case BANDWIDTH -> "many bytes take time to send";
+            case BANDWIDTH -> "the bytes of messages take time to send";
             case CONTENTION -> "messages queue behind other ranks' messages";
             case SLEEP -> "the program sleeps, or waits for a time-out";
             case NOISE -> "the operating system takes the processor";
@@ -129,10 +129,11 @@ final class Explanation {
     }
 
     private static String crowding(Findings findings) {
-        Optional<Links.Link> hottest = Links.of(findings.result().links()).hottest();
-        if (hottest.isPresent()) {
-            return "They queue longest for the link “" + hottest.get().name() + "”, which is busy for "
-                    + percent(hottest.get().utilisation()) + " of the run. ";
+        // Not the link with the longest queue: back pressure puts that before the one that is the cause.
+        List<Links.Link> links = Links.of(findings.result().links()).listed();
+        if (!links.isEmpty()) {
+            return "The busiest link, “" + links.getFirst().name() + "”, is in use for "
+                    + percent(links.getFirst().utilisation()) + " of the run. ";
         }
         OptionalInt receiver = findings.traffic().crowdedReceiver();
         return receiver.isPresent() ? "Most queueing is on the way to rank " + receiver.getAsInt() + ". " : "";

@@ -45,8 +45,9 @@ public final class SweepReport {
 
     /** Writes the page, and leaves the stream open. */
     public void write(OutputStream out) throws IOException {
-        String subtitle = "A sweep of " + counted(points.size(), "point") + " on " + machineName
-                + (weakScaling ? ", with a problem that grows with the ranks" : "");
+        String subtitle =
+                "A sweep of " + counted(points.size(), "point") + (machineName.isEmpty() ? "" : " on " + machineName)
+                        + (weakScaling ? ", with a problem that grows with the ranks" : "");
         Opening opening = new Opening(title, subtitle, figures(), sentences(), "", notes());
         Page.SWEEP.write(opening, new Data(weakScaling, points), out);
     }

@@ -25,6 +25,7 @@ import java.util.Optional;
 
 /** Writes the opening of a run's page: the answer in plain words, before any chart. */
 final class Verdict {
+    private static final double GOOD_EFFICIENCY = 0.9;
     private static final int LONGEST_TITLE = 200;
     private static final int LONGEST_WARNING = 1000;
     private static final int MOST_WARNINGS = 20;
@@ -83,7 +84,10 @@ final class Verdict {
                 Character.toUpperCase(cause.charAt(0)) + cause.substring(1),
                 percent(findings.shareOf(largest.timePs())) + " of the time"
                         + (site.equals(Site.UNKNOWN) ? "" : where + site.location())));
-        sentences.add(summary + ", and the rest is lost. " + Explanation.of(largest, findings));
+        boolean little = findings.shareOf(findings.meanComputePs()) >= GOOD_EFFICIENCY;
+        sentences.add(summary
+                + (little ? ", so little is lost. " : ", and the rest is lost. ")
+                + Explanation.of(largest, findings));
     }
 
     private void stopped() {

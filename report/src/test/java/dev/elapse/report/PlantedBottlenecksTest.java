@@ -56,7 +56,7 @@ class PlantedBottlenecksTest {
     void oneHotLink(String model) {
         Simulation line = program(16, "hot-link").set("network.model", model).set("network.topology", "mesh:16");
 
-        assertThat(assertBlames(line, "Contention", "hot link")).contains("the link “router 7 > router 8”");
+        assertThat(assertBlames(line, "Contention", "hot link")).contains("The busiest link, “router 7 > router 8”");
     }
 
     @Test

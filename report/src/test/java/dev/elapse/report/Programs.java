@@ -16,6 +16,8 @@ public final class Programs {
     private final int size = world.Size();
     private final int next = (rank + 1) % size;
     private final int previous = (rank + size - 1) % size;
+
+    @SuppressWarnings("UnusedVariable") // Only the instructions that fill it matter.
     private double sink;
 
     public static void main(String[] args) throws InterruptedException {

@@ -68,12 +68,13 @@ class SweepPageTest {
         open(
                 markup,
                 List.of(
-                        SweepPoint.timed(8, Map.of("name", markup), 1, MS, 0, 1, 1),
-                        SweepPoint.timed(8, Map.of("name", "plain"), 1, 2 * MS, 0, 1, 1)));
+                        SweepPoint.timed(8, Map.of("name", markup), 1, MS, 0, 1, Double.NaN),
+                        SweepPoint.timed(8, Map.of("name", "plain"), 1, 2 * MS, 0, 0.5, Double.NaN)));
 
         assertThat(browser.text("h1")).isEqualTo(markup);
         assertThat(browser.texts("#time text")).contains(markup, "plain", "name");
-        assertThat(browser.find("#speedup").isDisplayed()).isFalse();
+        assertThat(browser.texts("#speedup .marker")).hasSize(2);
+        assertThat(browser.find("#efficiency").isDisplayed()).isFalse();
         assertThat(browser.texts("img")).isEmpty();
     }
 

@@ -62,7 +62,7 @@ public final class CriticalPath {
     public void sent(Flight flight, Place place) {
         int source = flight.source();
         long behindOwnPs = Math.max(0, portFreePs[source] - flight.handOverPs());
-        portFreePs[source] = Picos.add(flight.handOverPs() + behindOwnPs, Math.max(gapPs, idleTransferPs(flight)));
+        portFreePs[source] = Picos.add(flight.handOverPs() + behindOwnPs, Math.max(gapPs, flight.idleTransferPs()));
         Cause cause = flight.cause();
         flight.note(
                 cause == null
@@ -105,7 +105,7 @@ public final class CriticalPath {
         Departure departure = departureOf(cause);
         Place place = departure.place();
         long ownPs = Math.min(cause.queuedPs(), departure.behindOwnPs());
-        long gapsPs = gapPs > idleTransferPs(cause.flight()) ? ownPs : 0;
+        long gapsPs = gapPs > cause.flight().idleTransferPs() ? ownPs : 0;
         return departure
                 .path()
                 .then(place, Cost.LATENCY, cause.latencyPs())
@@ -121,10 +121,6 @@ public final class CriticalPath {
         Flight flight = cause.flight();
         return new Route(
                 departureOf(cause).route(), new Hop(flight.source(), flight.handOverPs(), rank, cause.timePs()));
-    }
-
-    private static long idleTransferPs(Flight flight) {
-        return flight.departureAt(Picos.NEVER).transferPs();
     }
 
     private static Departure departureOf(Cause cause) {

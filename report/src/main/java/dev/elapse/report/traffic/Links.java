@@ -5,7 +5,6 @@ import static java.util.Comparator.comparingLong;
 import dev.elapse.core.LinkResult;
 import dev.elapse.report.page.Wording;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -44,10 +43,5 @@ public record Links(int count, List<Double> utilisations, List<Link> listed) {
                 .map(Link::of)
                 .toList();
         return new Links(links.size(), utilisations, listed);
-    }
-
-    /** Returns the link for which messages queue longest, if they queue for any. */
-    public Optional<Link> hottest() {
-        return listed.stream().filter(link -> link.queuedPs() > 0).max(comparingLong(Link::queuedPs));
     }
 }

@@ -7,6 +7,7 @@ const rankCounts = d3.sort(new Set(sweep.points.map(point => point.ranks)));
 const variesRanks = rankCounts.length > 1;
 
 const settingsOf = (point, keys) => keys.map(key => `${key}=${point.settings[key]}`).join(", ");
+const anyHas = measure => sweep.points.some(point => Number.isFinite(measure(point)));
 const ifKnown = (value, format) => Number.isFinite(value) ? format(value) : "";
 const formatFactor = factor => `${d3.format(",.2f")(factor)}×`;
 
@@ -19,8 +20,8 @@ function describePoint(point) {
     counted(point.ranks, "rank"),
     settingsOf(point, variedKeys),
     timeOf(point),
-    variesRanks && ifKnown(point.speedup, speedup => `speedup ${formatFactor(speedup)}`),
-    variesRanks && ifKnown(point.efficiency, efficiency => `efficiency ${formatPercent(efficiency)}`),
+    ifKnown(point.speedup, speedup => `speedup ${formatFactor(speedup)}`),
+    ifKnown(point.efficiency, efficiency => `efficiency ${formatPercent(efficiency)}`),
   ].filter(Boolean).join("\n");
 }
 
@@ -48,14 +49,14 @@ function showCurves() {
     efficiency: { title: "Efficiency", of: point => point.efficiency, ideal: () => 1, tick: d3.format(".0%"), linear: true },
   };
   for (const [id, measure] of Object.entries(measures)) {
-    byId(id).hidden = (id !== "time" && !variesRanks) || !sweep.points.some(point => Number.isFinite(measure.of(point)));
+    byId(id).hidden = !anyHas(measure.of);
   }
   for (const [id, measure] of Object.entries(measures).filter(([id]) => !byId(id).hidden)) {
     keepDrawn(byId(id), () => drawCurves(byId(id), series, across, measure, describePoint));
   }
   showLegend(byId("legend"), [
     ...series.filter(curve => curve.name).map(curve => [curve.name, seriesKey(curve.style)]),
-    ...byId("speedup").hidden ? [] : [["ideal scaling", stroke("soft", 1, "4 4")]],
+    ...byId("efficiency").hidden ? [] : [["ideal scaling", stroke("soft", 1, "4 4")]],
   ]);
 }
 
@@ -68,13 +69,15 @@ function showPoints() {
     ...variedKeys.map(key => ({ title: key, cell: point => point.settings[key] ?? "" })),
     repeated && number("Runs", point => point.runs || ""),
     number("Predicted time", point => point.problem ? "none" : timeOf(point)),
-    variesRanks && number("Speedup", point => ifKnown(point.speedup, formatFactor)),
-    variesRanks && number("Efficiency", point => ifKnown(point.efficiency, formatPercent)),
+    anyHas(point => point.speedup) && number("Speedup", point => ifKnown(point.speedup, formatFactor)),
+    anyHas(point => point.efficiency) && number("Efficiency", point => ifKnown(point.efficiency, formatPercent)),
     sweep.points.some(point => point.problem) && { title: "Did not complete", cell: point => point.problem },
   ].filter(Boolean), sweep.points));
 }
 
-if (sweep.weakScaling) {
+if (!variesRanks) {
+  byId("speedup-meaning").textContent = "Times faster than the first setting.";
+} else if (sweep.weakScaling) {
   byId("speedup-meaning").textContent = "Work done in a given time, against the fewest ranks.";
 }
 showPoints();
