@@ -241,10 +241,8 @@ public final class Reference {
                 .count();
         String port = direction + nodeOf(rank) + "." + place % machine.node().ports();
         long start = Math.max(now, portFreeAt.getOrDefault(port, 0L));
-        switch (machine.network().model()) {
-            case DELAY -> {}
-            case LOGGP ->
-                portFreeAt.put(port, start + Math.max(machine.network().gapPs(), wire));
+        if (machine.network().model() == Interconnect.Model.LOGGP) {
+            portFreeAt.put(port, start + Math.max(machine.network().gapPs(), wire));
         }
         return start;
     }
