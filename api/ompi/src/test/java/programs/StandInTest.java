@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
+import java.lang.foreign.Arena;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.List;
 import java.util.stream.IntStream;
 import mpi.Intracomm;
 import mpi.MPI;
 import mpi.MPIException;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -47,6 +51,11 @@ class StandInTest {
         assertThat(Runs.returned(result)).hasSize(2500).containsOnly("3123750");
     }
 
+    @Test
+    void aBufferMayBelongToTheRanksThreadAlone() {
+        assertThat(Runs.returned(simulation("confined", 8).run())).containsOnly("28");
+    }
+
     private static Simulation simulation(String name, int ranks) {
         return new Runs(Programs.class).simulation(name, ranks).set("cpu.instruction_time", "0ns");
     }
@@ -62,6 +71,14 @@ class StandInTest {
             long[] sum = {rank};
             world.allReduce(sum, 1, MPI.LONG, MPI.SUM);
             return "" + sum[0];
+        }
+
+        static String confined(Intracomm world, int rank) throws MPIException {
+            try (Arena arena = Arena.ofConfined()) {
+                ByteBuffer sum = arena.allocate(8, 8).asByteBuffer().order(ByteOrder.nativeOrder());
+                world.allReduce(MPI.newLongBuffer(1).put(0, rank), sum, 1, MPI.LONG, MPI.SUM);
+                return "" + sum.getLong(0);
+            }
         }
 
         static String blocking(Intracomm world, int rank) throws MPIException {

@@ -24,7 +24,10 @@ class StartTest {
         List<Path> ancestors = List.of(Path.of("/opt/mpi/bin/launcher"));
         Launch openMpi = Launch.of(Map.of("OMPI_COMM_WORLD_SIZE", "3", "PMIX_RANK", "0"));
         assertThat(openMpi.processes()).hasValue(3);
-        assertThat(openMpi.libraries(ancestors)).startsWith("/opt/mpi/lib/libmpi.so.40").contains("libmpi.so.40").doesNotContain("libmpich.so.12");
+        assertThat(openMpi.libraries(ancestors))
+                .startsWith("/opt/mpi/lib/libmpi.so.40")
+                .contains("libmpi.so.40")
+                .doesNotContain("libmpich.so.12");
         assertThat(Launch.of(Map.of("PMI_SIZE", "2")).libraries(ancestors)).startsWith("/opt/mpi/lib/libmpich.so.12");
         Launch slurm = Launch.of(Map.of("PMIX_RANK", "5", "SLURM_STEP_NUM_TASKS", "64"));
         assertThat(slurm.families()).startsWith(Family.OPEN_MPI);
@@ -34,7 +37,8 @@ class StartTest {
     @Test
     void aFileThatIsNoMpiLibraryIsRefused() {
         Launch launch = Launch.of(Map.of("PMI_SIZE", "2"));
-        assertThatThrownBy(() -> Libraries.load(launch, folder.resolve("libmpi.so").toString()))
+        assertThatThrownBy(
+                        () -> Libraries.load(launch, folder.resolve("libmpi.so").toString()))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("is not an MPI library");
     }
@@ -52,10 +56,13 @@ class StartTest {
 
     @Test
     void aDifferentBuildOrOptionIsNamed() throws Exception {
-        Path jar = Path.of(Test.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path jar = Path.of(
+                Test.class.getProtectionDomain().getCodeSource().getLocation().toURI());
         Fingerprint plain = new Fingerprint(List.of());
-        assertThat(objection(plain, new Fingerprint(List.of(jar))).orElseThrow()).contains("the version of Elapse");
-        assertThat(objection(plain, new Fingerprint(List.of()).add("the option --seed", "4")).orElseThrow())
+        assertThat(objection(plain, new Fingerprint(List.of(jar))).orElseThrow())
+                .contains("the version of Elapse");
+        assertThat(objection(plain, new Fingerprint(List.of()).add("the option --seed", "4"))
+                        .orElseThrow())
                 .contains("the option --seed: it is absent in process 0 on a, but 4 in process 1 on b");
     }
 
@@ -64,11 +71,13 @@ class StartTest {
         Agreement.Claim ready = new Agreement.Claim("a", Map.of(), null);
         Agreement.Claim refused = new Agreement.Claim("b", Map.of(), "my.toml does not exist.");
         assertThat(Agreement.objection(List.of(refused, refused))).hasValue("my.toml does not exist.");
-        assertThat(Agreement.objection(List.of(ready, ready, refused))).hasValue("Only in process 2 on b: my.toml does not exist.");
+        assertThat(Agreement.objection(List.of(ready, ready, refused)))
+                .hasValue("Only in process 2 on b: my.toml does not exist.");
     }
 
     private static Optional<String> objection(Fingerprint first, Fingerprint second) {
-        return Agreement.objection(List.of(new Agreement.Claim("a", first.facts(), null), new Agreement.Claim("b", second.facts(), null)));
+        return Agreement.objection(
+                List.of(new Agreement.Claim("a", first.facts(), null), new Agreement.Claim("b", second.facts(), null)));
     }
 
     private static Fingerprint ofProgram(Path classes) {

@@ -103,6 +103,9 @@ public interface Rank extends Host {
         }
     }
 
+    /** Has every later errand done by the thread that asks, since the program has a buffer that no other may touch. */
+    default void keepErrands() {}
+
     /** Posts a receive and waits for it. */
     default Envelope receive(int context, int source, int tag) {
         return Objects.requireNonNull(await(startReceive(context, source, tag)));

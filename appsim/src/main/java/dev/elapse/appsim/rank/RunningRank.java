@@ -42,6 +42,7 @@ final class RunningRank implements Rank, Runnable {
     private @Nullable Inquiries inquiries;
     private @Nullable Object session;
     private @Nullable SharedRank shared;
+    private boolean keepsErrands;
 
     RunningRank(World world, int id, Timeline timeline, ThreadFactory threads, Executor worker) {
         this.world = world;
@@ -215,6 +216,7 @@ final class RunningRank implements Rank, Runnable {
     public void carryOut(Errand errand) {
         for (Request request; (request = errand.awaited()) != null; ) {
             if (request.kind == Request.Kind.DIRECT_RECEIVE
+                    && !keepsErrands
                     && (!hasPayload(request) || timeline.consumed() < recorder.consumedForNextStep(1))) {
                 recordWait(request);
                 StandIn.handOver(this, errand);
@@ -222,6 +224,11 @@ final class RunningRank implements Rank, Runnable {
                 errand.resume(this, await(request));
             }
         }
+    }
+
+    @Override
+    public void keepErrands() {
+        keepsErrands = true;
     }
 
     void recordWait(Request receive) {

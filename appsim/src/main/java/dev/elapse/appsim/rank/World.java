@@ -158,7 +158,9 @@ public final class World {
         boolean interrupted = Thread.interrupted();
         for (RunningRank rank : ranks) {
             try {
-                if (rank != null && !rank.thread().join(stuck == 0 ? patience : Duration.ZERO)) {
+                if (rank != null
+                        && rank.thread().isAlive()
+                        && !rank.thread().join(stuck == 0 ? patience : Duration.ZERO)) {
                     stuck++;
                 }
             } catch (InterruptedException e) {

@@ -1,6 +1,5 @@
 package dev.elapse.bench;
 
-import org.jspecify.annotations.Nullable;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -11,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A command line of {@code bin/elapse run}, to be timed as a whole process. */
 final class ElapseRun implements Lab.Trial<ElapseRun.Measured> {
@@ -99,7 +99,8 @@ final class ElapseRun implements Lab.Trial<ElapseRun.Measured> {
         command.addAll(List.of(lab.elapse(), "run", "--json", json.toString()));
         command.addAll(options);
         command.addAll(program);
-        Shell.Timed timed = lab.shell().run(transport == null ? command : Hosts.twice(command, transport), Map.of("JAVA_OPTS", javaOptions));
+        Shell.Timed timed = lab.shell()
+                .run(transport == null ? command : Hosts.twice(command, transport), Map.of("JAVA_OPTS", javaOptions));
         Totals totals = new ObjectMapper()
                 .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
                 .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)

@@ -48,9 +48,11 @@ final class Hosts implements Suite {
     }
 
     private static Case ifInstalled(String name, Lab.Trial<List<Row>> trial) {
-        return new Case(name, () -> Files.isExecutable(LAUNCHER)
-                ? trial.run()
-                : List.of(new Row().with("note", "skipped: install Debian's openmpi-bin")));
+        return new Case(
+                name,
+                () -> Files.isExecutable(LAUNCHER)
+                        ? trial.run()
+                        : List.of(new Row().with("note", "skipped: install Debian's openmpi-bin")));
     }
 
     private static List<Row> speedups(Lab lab) throws IOException, InterruptedException {
@@ -76,7 +78,9 @@ final class Hosts implements Suite {
         String cap = "-Xmx420m";
         String alone;
         try {
-            ElapseRun.program(lab, ranks, Collective.class, "barrier").javaOption(cap).run();
+            ElapseRun.program(lab, ranks, Collective.class, "barrier")
+                    .javaOption(cap)
+                    .run();
             alone = "finishes";
         } catch (IOException e) {
             if (!String.valueOf(e.getMessage()).contains("ran out of memory")) {
@@ -91,7 +95,8 @@ final class Hosts implements Suite {
         return List.of(row(SHARED_MEMORY, split).with("note", ranks + " ranks with " + cap + "; one JVM " + alone));
     }
 
-    private static List<Row> cost(Lab lab, int ranks, String pattern, int rounds) throws IOException, InterruptedException {
+    private static List<Row> cost(Lab lab, int ranks, String pattern, int rounds)
+            throws IOException, InterruptedException {
         List<Row> rows = new ArrayList<>();
         for (String transport : List.of(SHARED_MEMORY, TCP)) {
             ElapseRun.Measured run = ElapseRun.program(lab, ranks, Patterns.class, pattern, rounds)

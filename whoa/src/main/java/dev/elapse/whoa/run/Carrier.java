@@ -119,6 +119,10 @@ final class Carrier implements Runnable {
 
     /** Watches another for a while, and then takes turns off it. Returns whether there were any. */
     private boolean help(Carrier other) {
+        if (!other.hasWork()) {
+            Thread.onSpinWait();
+            return false;
+        }
         int before = other.turnsTaken;
         long startNanos = System.nanoTime();
         while (System.nanoTime() - startNanos < HELP_AFTER_NANOS) {

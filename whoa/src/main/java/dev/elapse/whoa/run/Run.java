@@ -157,6 +157,7 @@ public final class Run {
         String cutShort = watch.awaitEnd(world, workers);
         if (watch.ranOutOfMemory()) {
             // The report needs memory, and the ranks hold it.
+            workers.forEach(worker -> worker.partition.abort());
             world.stop(PATIENCE);
         }
         stopWorkers();

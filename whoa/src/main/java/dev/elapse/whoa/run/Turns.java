@@ -1,7 +1,5 @@
 package dev.elapse.whoa.run;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class Turns {
     private final AtomicBoolean locked = new AtomicBoolean();
-    private final Deque<Runnable> turns = new ArrayDeque<>();
+
+    /** Not an ArrayDeque, which loses all that it holds if memory runs out as it grows. */
+    private @Nullable Runnable[] ring = new Runnable[64];
+
+    private int oldest;
 
     /** Set under the lock, and read without it by threads that will look again. */
     private int size;
@@ -23,13 +25,13 @@ final class Turns {
     void add(Runnable turn, boolean newest) {
         lock();
         try {
-            if (newest) {
-                turns.addLast(turn);
-            } else {
-                turns.addFirst(turn);
+            if (size == ring.length) {
+                grow();
             }
+            oldest = newest ? oldest : place(-1);
+            ring[newest ? place(size) : oldest] = turn;
+            size++;
         } finally {
-            size = turns.size();
             locked.setRelease(false);
         }
     }
@@ -40,10 +42,29 @@ final class Turns {
             return null;
         }
         lock();
-        Runnable turn = newest ? turns.pollLast() : turns.pollFirst();
-        size = turns.size();
+        Runnable turn = null;
+        if (size > 0) {
+            int at = newest ? place(size - 1) : oldest;
+            turn = ring[at];
+            ring[at] = null;
+            oldest = newest ? oldest : place(1);
+            size--;
+        }
         locked.setRelease(false);
         return turn;
+    }
+
+    private int place(int fromOldest) {
+        return (oldest + fromOldest) & (ring.length - 1);
+    }
+
+    private void grow() {
+        @Nullable Runnable[] larger = new Runnable[2 * size];
+        for (int index = 0; index < size; index++) {
+            larger[index] = ring[place(index)];
+        }
+        ring = larger;
+        oldest = 0;
     }
 
     private void lock() {

@@ -136,7 +136,9 @@ final class Courier implements SharedMemory.Beyond {
 
     private boolean writeQueued() {
         int written = 0;
-        for (Object item; written < ITEMS_BETWEEN_POLLS && (item = outgoing.poll()) != null; written++) {
+        for (Object item;
+                written < ITEMS_BETWEEN_POLLS && !post.isBackedUp() && (item = outgoing.poll()) != null;
+                written++) {
             write(item);
         }
         return written > 0;

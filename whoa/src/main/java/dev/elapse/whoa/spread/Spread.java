@@ -34,6 +34,9 @@ public final class Spread implements AutoCloseable {
     private volatile @Nullable Throwable failure;
     private volatile boolean finished;
 
+    /** Whether no other process still waits for anything of this one but its leaving. */
+    private boolean settled;
+
     /**
      * Joins a run.
      *
@@ -115,6 +118,7 @@ public final class Spread implements AutoCloseable {
             courier.send(process, question);
         }
         await(() -> answers.size() == peers.count() - 1, false);
+        settled = true;
         List<Post.Arrival> all = new ArrayList<>(answers);
         all.sort(Comparator.comparingInt(Post.Arrival::from));
         return all.stream().map(arrival -> kind.cast(arrival.value())).toList();
@@ -128,6 +132,7 @@ public final class Spread implements AutoCloseable {
 
     public void answer(Record answer) {
         courier.send(0, answer);
+        settled = true;
     }
 
     private void await(BooleanSupplier done, boolean mayGiveUp) {
@@ -163,15 +168,16 @@ public final class Spread implements AutoCloseable {
         }
     }
 
-    /** Ends the courier's thread: if the run was finished, once it has delivered all. */
+    /** Ends the courier's thread. After an error that is at once: the process must exit, so that the launcher ends the rest. */
     @Override
     public void close() {
-        if (!finished) {
+        if (!settled) {
             courier.abandon();
+            return;
         }
         Thread thread = courier.leave();
         boolean interrupted = Thread.interrupted();
-        while (finished && thread.isAlive()) {
+        while (thread.isAlive()) {
             try {
                 thread.join();
             } catch (InterruptedException e) {
@@ -181,5 +187,6 @@ public final class Spread implements AutoCloseable {
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
+        requireNoFailure();
     }
 }

@@ -22,6 +22,9 @@ final class Encoder {
     private final @Nullable Object[] kept = new Object[Code.SLOTS];
     private short nextSlot;
 
+    /** The frames sent since the last flush. */
+    int fullFrames;
+
     Encoder(Peers peers, int to) {
         this.peers = peers;
         this.to = to;
@@ -153,5 +156,6 @@ final class Encoder {
     private void send(boolean last) {
         peers.send(to, frame.flip(), last);
         frame.clear();
+        fullFrames = last ? 0 : fullFrames + 1;
     }
 }

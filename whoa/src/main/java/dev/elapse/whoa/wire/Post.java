@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * goes in one batch. One thread at a time may use it.
  */
 public final class Post {
+    private static final int MOST_FULL_FRAMES = 64;
+
     /** A value, and the process that sent it. */
     public record Arrival(int from, Object value) {}
 
@@ -35,6 +37,8 @@ public final class Post {
     private final List<Line> lines = new ArrayList<>();
     private final Deque<Arrival> arrivals = new ArrayDeque<>();
 
+    private int fullFrames;
+
     /** Creates one end. {@code loader} finds the classes of what arrives. */
     public Post(Peers peers, ClassLoader loader) {
         this.peers = peers;
@@ -46,7 +50,9 @@ public final class Post {
     /** Writes a value, which leaves in some later {@link #progress}. */
     public void send(int to, Object value) {
         Line line = lines.get(to);
+        fullFrames -= line.encoder.fullFrames;
         line.encoder.write(value);
+        fullFrames += line.encoder.fullFrames;
         line.written++;
     }
 
@@ -66,6 +72,7 @@ public final class Post {
             if (line.delivered < line.written && peers.hasDelivered(to)) {
                 line.delivered = line.flushed;
                 if (line.flushed < line.written) {
+                    fullFrames -= line.encoder.fullFrames;
                     line.encoder.flush();
                     line.flushed = line.written;
                 }
@@ -82,6 +89,11 @@ public final class Post {
             arrivals.addLast(new Arrival(frame.from(), Objects.requireNonNull(decoder.read())));
         }
         return true;
+    }
+
+    /** Returns whether so much is on its way that the caller should write no more until that has changed. */
+    public boolean isBackedUp() {
+        return fullFrames > MOST_FULL_FRAMES;
     }
 
     /** Takes the oldest value that has been read. */

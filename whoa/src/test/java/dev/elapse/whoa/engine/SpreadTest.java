@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.elapse.appsim.rank.Envelope;
+import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.appsim.runtime.Program;
+import dev.elapse.appsim.runtime.RankContext;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
 import dev.elapse.core.machine.Machine;
@@ -16,6 +18,7 @@ import dev.elapse.whoa.wire.Peers;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
@@ -89,14 +92,44 @@ class SpreadTest {
         assertThat(Thread.interrupted()).isTrue();
     }
 
+    @Test
+    void aProcessThatFailsAtTheVeryEndDoesNotWaitForTheOthers() {
+        Program program = new Program() {
+            @Override
+            public void run(RankContext context) {}
+
+            @Override
+            public Map<Integer, CallSite> sites() {
+                throw new OutOfMemoryError("while accounting");
+            }
+        };
+        for (int failing = 0; failing < 2; failing++) {
+            List<CompletableFuture<Result>> runs = new ArrayList<>();
+            for (Peers peers : LocalPeers.of(2)) {
+                RunSettings settings = Engine.settings(2, 1, 256);
+                settings.peers = peers;
+                runs.add(start(
+                        peers.index() == failing ? program : Engine.program(_ -> {}), Engine.machine(2), settings));
+            }
+            assertThat(runs.get(failing))
+                    .failsWithin(Duration.ofSeconds(60))
+                    .withThrowableThat()
+                    .withRootCauseInstanceOf(OutOfMemoryError.class);
+        }
+    }
+
+    private static CompletableFuture<Result> start(Program program, Machine machine, RunSettings settings) {
+        return CompletableFuture.supplyAsync(
+                () -> Run.execute(program, machine, settings),
+                task -> Thread.ofPlatform().daemon().start(task));
+    }
+
     private static Result spread(int processes, Program program, Machine machine, IntFunction<RunSettings> settings) {
         List<CompletableFuture<Result>> runs = new ArrayList<>();
         for (Peers peers : LocalPeers.of(processes)) {
             RunSettings own = settings.apply(peers.index());
             own.peers = peers;
-            runs.add(CompletableFuture.supplyAsync(
-                    () -> Run.execute(program, machine, own),
-                    task -> Thread.ofPlatform().daemon().start(task)));
+            runs.add(start(program, machine, own));
         }
         return runs.stream()
                 .map(run -> run.orTimeout(90, TimeUnit.SECONDS).join())

@@ -98,6 +98,15 @@ class PostTest {
     }
 
     @Test
+    void aSenderIsBackedUpUntilThePeerHasRead() {
+        sender.send(1, new byte[100 * Peers.MOST_FRAME_BYTES]);
+        sender.progress();
+        assertThat(sender.isBackedUp()).isTrue();
+        carry(1);
+        assertThat(sender.isBackedUp()).isFalse();
+    }
+
+    @Test
     void aClassWithNoFormIsNamed() {
         assertThatThrownBy(() -> carry(new Random(1))).hasMessageContaining("Random cannot cross");
     }

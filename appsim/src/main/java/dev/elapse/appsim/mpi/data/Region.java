@@ -51,6 +51,9 @@ public final class Region {
                     type.amount(count * type.sizeBytes()));
         }
         Element held = buffer.getClass() == type.element().arrayClass() ? type.element() : Storage.check(buffer, type);
+        if (buffer instanceof Buffer nio && Storage.isConfined(nio)) {
+            Rank.current().keepErrands();
+        }
         long offsetBytes = (long) offset * held.widthBytes() + displacementBytes;
         if (overflows(count, Math.abs(type.extentBytes()))) {
             throw ErrorClass.COUNT.mistake(

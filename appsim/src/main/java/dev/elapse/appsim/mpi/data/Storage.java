@@ -16,6 +16,9 @@ import java.util.Objects;
 
 /** The things that a program may pass as a buffer: arrays and {@code java.nio} buffers. */
 final class Storage {
+    private static final Thread NOBODY =
+            Thread.ofVirtual().inheritInheritableThreadLocals(false).unstarted(() -> {});
+
     private Storage() {}
 
     /** Returns what a buffer holds, or {@link Element#NONE} if it is not a buffer. */
@@ -62,6 +65,11 @@ final class Storage {
             case Buffer other -> other.isDirect() && (untyped || type.element() == Element.MIXED);
             default -> false;
         };
+    }
+
+    /** Returns whether only one thread may touch a buffer. */
+    static boolean isConfined(Buffer buffer) {
+        return buffer.isDirect() && !MemorySegment.ofBuffer(buffer).isAccessibleBy(NOBODY);
     }
 
     static int capacity(Object buffer) {
