@@ -19,6 +19,8 @@ public final class Medley {
 
     private final Random random;
     private Intracomm comm = MPI.COMM_WORLD;
+
+    @SuppressWarnings("UnusedVariable") // Only the instructions that change it matter.
     private long sink;
 
     private Medley(long seed) {

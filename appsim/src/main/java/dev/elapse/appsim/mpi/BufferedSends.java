@@ -47,7 +47,7 @@ public final class BufferedSends {
 
     /** Waits until the buffered messages have left. */
     public void flush() {
-        if (Scribe.listening(Rank.current()) instanceof Scribe scribe) {
+        if (Rank.current() instanceof Scribe scribe && scribe.listens()) {
             scribe.flush(this);
             return;
         }
@@ -73,7 +73,7 @@ public final class BufferedSends {
     /** Sends a message that takes up so much of the buffer, which must be large enough for it. */
     public void send(int destination, int context, int tag, Envelope message, long sizeBytes) {
         Rank rank = Rank.current();
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             scribe.send(this, destination, context, tag, message, sizeBytes);
             return;
         }

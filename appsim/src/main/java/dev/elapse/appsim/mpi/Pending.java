@@ -101,7 +101,7 @@ public final class Pending {
         comm.session().requireOpen();
         if (activity != null && activity.needsResuming()) {
             Progress progress = comm.session().progress();
-            if (Scribe.listening(Rank.current()) instanceof Scribe scribe) {
+            if (Rank.current() instanceof Scribe scribe && scribe.listens()) {
                 scribe.adopt(progress, activity);
             } else {
                 progress.adopt(activity);

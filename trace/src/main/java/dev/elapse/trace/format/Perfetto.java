@@ -84,7 +84,7 @@ final class Perfetto extends Chronicle {
 
     @Override
     void send(long startPs, Flight.Message message) {
-        slice("send in " + message.site().call(), "overhead", message.sender(), startPs, message.sentPs(), () -> {
+        slice(nameOf("send", message.site()), "overhead", message.sender(), startPs, message.sentPs(), () -> {
             json.writeNumberField("to", message.receiver());
             describe(message, message.site());
         });
@@ -93,7 +93,7 @@ final class Perfetto extends Chronicle {
 
     @Override
     void receive(long startPs, long endPs, Flight.Message message, Site site) {
-        slice("receive in " + site.call(), "overhead", message.receiver(), startPs, endPs, () -> {
+        slice(nameOf("receive", site), "overhead", message.receiver(), startPs, endPs, () -> {
             json.writeNumberField("from", message.sender());
             describe(message, site);
         });
@@ -148,6 +148,11 @@ final class Perfetto extends Chronicle {
     @Override
     public void writeTo(OutputStream out) throws IOException {
         spool.input(0, spool.length()).transferTo(out);
+    }
+
+    /** A task graph's calls are named as what they do, and "send in send" would only puzzle. */
+    private static String nameOf(String action, Site site) {
+        return site.call().equals(action) ? action : action + " in " + site.call();
     }
 
     private void describe(Flight.Message message, Site site) throws IOException {

@@ -188,12 +188,11 @@ final class Player {
         }
         int source = (int) in.within(held ? found[0] : address[1], Matchable.ANY, lastRank());
         int tag = held ? found[1] : address[2];
-        repeat(
-                spin,
-                () -> progress.probeNow(rank, address[0], source, tag) instanceof Envelope message
-                        ? new int[] {message.source(), message.tag()}
-                        : new int[0],
-                answer -> answer.length > 0);
+        repeat(spin, () -> answerOf(progress.probeNow(rank, address[0], source, tag)), answer -> answer.length > 0);
+    }
+
+    private static int[] answerOf(@Nullable Envelope found) {
+        return found == null ? new int[0] : new int[] {found.source(), found.tag()};
     }
 
     /** Polls as often as the recorded loop did or, if that was a way to wait, until the wait is over. */

@@ -5,7 +5,6 @@ import dev.elapse.appsim.rank.Request;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Numbers one rank's open requests and non-blocking collectives. */
 final class Handles {
@@ -29,7 +28,7 @@ final class Handles {
     }
 
     private final BitSet taken = new BitSet();
-    private final Map<Activity, Integer> collectives = new IdentityHashMap<>(2);
+    private final IdentityHashMap<Activity, Integer> collectives = new IdentityHashMap<>(2);
 
     Handle open(Request real) {
         return new Handle(real, take());

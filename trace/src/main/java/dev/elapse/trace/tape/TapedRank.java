@@ -65,7 +65,7 @@ final class TapedRank extends Relay {
 
     /** Is asked before a message call. One from another thread has no place in the order of the tape. */
     @Override
-    protected boolean listens() {
+    public boolean listens() {
         if (!onMain()) {
             taping.meetSecondCaller();
         }

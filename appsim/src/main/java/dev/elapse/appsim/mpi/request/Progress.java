@@ -31,7 +31,7 @@ public final class Progress {
 
     /** Waits until an activity is over. */
     public void finish(Rank rank, Activity activity) {
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             scribe.finish(this, activity);
             return;
         }
@@ -46,7 +46,7 @@ public final class Progress {
 
     /** Waits until at least one activity is ready, and says which are. One that is ready can be finished at once. */
     public boolean[] awaitAny(Rank rank, Activity[] activities) {
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             return scribe.awaitAny(this, activities);
         }
         boolean[] ready = new boolean[activities.length];
@@ -58,7 +58,7 @@ public final class Progress {
 
     /** Polls, again for as long as that advances the background, and says which activities are ready. */
     public boolean[] poll(Rank rank, Activity... activities) {
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             return scribe.poll(this, activities);
         }
         boolean[] ready = new boolean[activities.length];
@@ -71,7 +71,7 @@ public final class Progress {
 
     /** Waits for a message, and leaves it to be received. */
     public Envelope probe(Rank rank, int context, int source, int tag) {
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             return scribe.probe(this, context, source, tag);
         }
         while (!isIdle()) {
@@ -84,7 +84,7 @@ public final class Progress {
     }
 
     public @Nullable Envelope probeNow(Rank rank, int context, int source, int tag) {
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             return scribe.probeNow(this, context, source, tag);
         }
         if (!isIdle()) {
@@ -95,7 +95,7 @@ public final class Progress {
 
     /** Gives up the background, whose requests are then never completed. Returns how many activities there were. */
     public int abandon(Rank rank) {
-        if (Scribe.listening(rank) instanceof Scribe scribe) {
+        if (rank instanceof Scribe scribe && scribe.listens()) {
             return scribe.abandon(this);
         }
         List<Activity> open = background;

@@ -14,17 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A rank that is being recorded. Given a call, it writes that down and then makes the same call again, during which it
- * does not {@linkplain #listening listen}. It is a class because the test for one is then a single comparison.
+ * does not {@linkplain #listens listen}. It is a class because the test for one is then a single comparison.
  */
 public abstract class Scribe implements Rank {
     protected Scribe() {}
 
-    /** Returns the rank as a scribe, unless it is none or is in the midst of a call that it has written down. */
-    public static @Nullable Scribe listening(Rank rank) {
-        return rank instanceof Scribe scribe && scribe.listens() ? scribe : null;
-    }
-
-    protected abstract boolean listens();
+    /** Returns false in the midst of a call that it has written down. */
+    public abstract boolean listens();
 
     public abstract void finish(Progress progress, Activity activity);
 
