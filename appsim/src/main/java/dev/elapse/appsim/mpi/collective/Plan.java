@@ -78,7 +78,7 @@ public final class Plan {
     /** Takes part, and returns when this rank's part is over. */
     public void run() {
         Rank rank = Rank.current();
-        if (form != null && Scribe.listening(rank) instanceof Scribe scribe) {
+        if (form != null && rank instanceof Scribe scribe && scribe.listens()) {
             scribe.run(this, comm, form);
             return;
         }
@@ -94,7 +94,7 @@ public final class Plan {
 
     /** Takes the first step. Later ones are taken whenever the rank waits or polls. */
     public Pending start() {
-        if (form != null && Scribe.listening(Rank.current()) instanceof Scribe scribe) {
+        if (form != null && Rank.current() instanceof Scribe scribe && scribe.listens()) {
             return scribe.start(this, comm, form);
         }
         Run run = new Run(Rank.current(), comm, terms, false);
