@@ -8,10 +8,13 @@ import dev.elapse.core.time.Picos;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** Serves links when they are due, each as one event of the partition, after all messages that enter at that instant. */
+/** Serves links when they are due, after all messages that enter at that instant. */
 final class Clock implements Event {
     private static final long ORDER = EventKind.PORT.order(Machine.MAX_RANKS - 1, EventKind.MAX_SEQUENCE);
     private static final long BEFORE_ALL_LINKS = -1;
+
+    /** Links that are due together share one of the partition's events, which spares each a trip through its queue. */
+    private static final int LINKS_PER_EVENT = 16;
 
     private final EventQueue events;
     private final Consumer<PacketLink> server;
@@ -71,7 +74,7 @@ final class Clock implements Event {
     @Override
     public boolean occur(long timePs, long order) {
         top--;
-        if (agenda.firstPs() == timePs) {
+        for (int left = LINKS_PER_EVENT; left > 0 && agenda.firstPs() == timePs; left--) {
             advanceTo(timePs);
             PacketLink link = agenda.removeFirst();
             furthestLink = Math.max(furthestLink, link.id);

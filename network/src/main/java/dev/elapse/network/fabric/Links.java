@@ -21,6 +21,10 @@ final class Links<L extends Link> {
     private final LinkNames names;
     private final Maker<L> maker;
     private @Nullable Link[] table = new Link[64];
+
+    /** The ids of the table's links, so that a search touches none but the one that it finds. */
+    private long[] ids = new long[table.length];
+
     private int size;
 
     Links(Setting setting, Maker<L> maker) {
@@ -58,20 +62,26 @@ final class Links<L extends Link> {
         Link link = table[slot];
         if (link == null) {
             link = maker.make(id, names);
-            table[slot] = link;
+            put(slot, link);
             if (2 * ++size > table.length) {
                 List<L> links = all().toList();
                 table = new Link[2 * table.length];
-                links.forEach(each -> table[slotOf(each.id)] = each);
+                ids = new long[table.length];
+                links.forEach(each -> put(slotOf(each.id), each));
             }
         }
         return (L) link;
     }
 
+    private void put(int slot, Link link) {
+        table[slot] = link;
+        ids[slot] = link.id;
+    }
+
     private int slotOf(long id) {
         int mask = table.length - 1;
         int slot = (int) (Scrambler.of(id) >>> Integer.SIZE) & mask;
-        for (Link link; (link = table[slot]) != null && link.id != id; ) {
+        while (ids[slot] != id && table[slot] != null) {
             slot = (slot + 1) & mask;
         }
         return slot;
