@@ -116,7 +116,7 @@ final class TrafficCommand implements Runnable {
     private List<Row> plan() {
         int nodeCount = nodes == null
                 ? load(1).network().topology().nodes(USUAL_NODES)
-                : (int) TrafficOptions.number("--nodes", nodes, 2, Machine.MAX_RANKS);
+                : (int) SimulationOptions.number("--nodes", nodes, 2, Machine.MAX_RANKS);
         if (nodeCount < 2) {
             throw new InputException("Traffic needs two nodes, and this topology has one.");
         }
@@ -124,8 +124,8 @@ final class TrafficCommand implements Runnable {
         long sizeBytes = Sizes.parseBytes("--size", size);
         int messageCount = messages == null
                 ? LoadTrial.usualMessages(loaded, nodeCount, sizeBytes)
-                : (int) TrafficOptions.number("--messages", messages, 1, LoadTrial.MOST_PACKETS);
-        long seedValue = TrafficOptions.number("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE);
+                : (int) SimulationOptions.number("--messages", messages, 1, LoadTrial.MOST_PACKETS);
+        long seedValue = SimulationOptions.number("--seed", seed, Long.MIN_VALUE, Long.MAX_VALUE);
         List<Row> rows = new ArrayList<>();
         for (String pattern : items(patterns, "uniform")) {
             LoadTrial.Plan plan = new LoadTrial.Plan(

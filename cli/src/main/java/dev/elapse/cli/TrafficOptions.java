@@ -4,7 +4,6 @@ import dev.elapse.core.InputException;
 import dev.elapse.network.traffic.TrafficPattern;
 import dev.elapse.whoa.machine.Words;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
 
@@ -28,8 +27,8 @@ final class TrafficOptions {
                 new TrafficPattern.HotSpot(
                         hasValue ? share("--pattern hot-spot:SHARE", parts[1]).doubleValue() : USUAL_HOT_SHARE);
             case "shift" ->
-                new TrafficPattern.Shift(
-                        (int) number("--pattern shift:DISTANCE", hasValue ? parts[1] : "", 1, Integer.MAX_VALUE));
+                new TrafficPattern.Shift((int) SimulationOptions.number(
+                        "--pattern shift:DISTANCE", hasValue ? parts[1] : "", 1, Integer.MAX_VALUE));
             default ->
                 throw new InputException("--pattern " + text + " is not a pattern. "
                         + Words.didYouMean(parts[0], PATTERNS) + "Use " + Words.oneOf(PATTERNS) + ".");
@@ -52,16 +51,5 @@ final class TrafficOptions {
         }
         throw new InputException(
                 option + " takes a share above 0 and up to 1, such as 0.25 or 25%, not '" + text + "'.");
-    }
-
-    static long number(String option, String text, long min, long max) {
-        if (text.matches("[-+]?(\\d{1,40}|\\d{1,3}([,_]\\d{3}){1,12})")) {
-            BigInteger number = new BigInteger(text.replaceAll("[,_]", ""));
-            if (number.bitLength() < Long.SIZE && number.longValue() >= min && number.longValue() <= max) {
-                return number.longValue();
-            }
-        }
-        throw new InputException(option + " takes a whole number from " + Words.grouped(min) + " to "
-                + Words.grouped(max) + ", not " + text + ".");
     }
 }

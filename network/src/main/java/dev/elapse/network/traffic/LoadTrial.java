@@ -111,13 +111,15 @@ public final class LoadTrial {
         return cuts ? Math.ceilDiv(sizeBytes, network.switching().packetBytes()) : 1;
     }
 
-    /** Returns the time of the longest route from the first node, stored at every hop, and less the fixed latency. */
+    /** Returns the time of the longest idle route from the first node, roughly, and less the fixed latency. */
     private long longCrossingPs() {
         Interconnect network = plan.machine().network();
         Topology topology = Networks.topology(network, plan.nodes());
         int hops =
                 IntStream.range(1, plan.nodes()).map(to -> topology.hops(0, to)).reduce(1, Math::max);
-        return Picos.times(hops, Picos.add(network.hopLatencyPs(), wirePs));
+        boolean stores = network.model() == Interconnect.Model.STORE_AND_FORWARD;
+        long storedPs = stores ? wirePs / packetsOf(network, plan.sizeBytes()) : 0;
+        return Picos.add(wirePs, Picos.times(hops, Picos.add(network.hopLatencyPs(), storedPs)));
     }
 
     /** Runs it, once. */

@@ -21,8 +21,7 @@ final class Topologies {
 
     static Value<TopologySpec> parse(String text) throws BadValue {
         int colon = text.indexOf(':');
-        Kind kind = KIND.parse(
-                        (colon < 0 ? text : text.substring(0, colon)).strip().replaceFirst("(?i)^fattree$", "fat-tree"))
+        Kind kind = KIND.parse((colon < 0 ? text : text.substring(0, colon)).strip())
                 .meaning();
         if (colon < 0) {
             return Value.quoted(new TopologySpec(kind, List.of()), Words.nameOf(kind));
