@@ -72,11 +72,11 @@ class CustomNetworksTest {
     }
 
     @Test
-    void aModelWithStateGivesOneResultForAnyWorkers() {
+    void eachRunGetsAModelOfItsOwn() {
         Simulation shared = SORT.set("messaging.eager_limit", "100 B").network(Shared::new);
-        Result result = assertVerified(shared.workers(1));
+        Result result = assertVerified(shared);
         assertThat(result.predictedPs()).isGreaterThan(1000 * result.bytes());
-        Runs.assertOneResultForAnyWorkersAndRunAhead(shared);
+        assertThat(shared.run().ranks()).isEqualTo(result.ranks());
     }
 
     @Test

@@ -11,13 +11,16 @@ import dev.elapse.appsim.rank.Request;
 import dev.elapse.core.LinkResult;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
+import dev.elapse.core.machine.Interconnect;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.whoa.machine.MachineLoader;
 import dev.elapse.whoa.protocol.SharedMemory;
 import dev.elapse.whoa.run.RunSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +85,36 @@ class ContendedNetworksTest {
             assertThat(split.ranks()).as(routed).isEqualTo(alone.ranks());
             assertThat(split.links()).as(routed).isEqualTo(alone.links());
         }
+    }
+
+    @Test
+    void workersChangeNothingUnderAUsersModelThatKeepsState() {
+        Supplier<Interconnect.Timing> sharedMedium = () -> {
+            long[] freePs = {0};
+            return (_, _, sizeBytes, nowPs) -> {
+                long startPs = Math.max(nowPs, freePs[0]);
+                freePs[0] = startPs + 1000 * sizeBytes;
+                return new Interconnect.Times(freePs[0], startPs, freePs[0]);
+            };
+        };
+        Machine machine = MachineLoader.load("cluster", List.of(), 12, new Interconnect.Supplied(null, sharedMedium));
+        for (int seed = 0; seed < 10; seed++) {
+            Scenario scenario = Scenario.generate(seed, "delay", "offload");
+            assertThat(ScriptedRank.run(scenario, machine, 3, 4, n -> new SharedMemory(n)::end))
+                    .isEqualTo(ScriptedRank.run(scenario, machine, 1, 256, n -> new SharedMemory(n)::end));
+        }
+    }
+
+    @Test
+    void aFabricHasOnePartitionUnlessItIsToBeDivided() {
+        RunSettings settings = Engine.settings(4, 2, 256);
+        settings.dividesFabric = false;
+        assertThat(Engine.run(settings, _ -> {}, "network.model=wormhole")
+                        .host()
+                        .workers())
+                .isOne();
+        assertThat(Engine.run(settings, _ -> {}, "network.model=loggp").host().workers())
+                .isEqualTo(2);
     }
 
     @Test
