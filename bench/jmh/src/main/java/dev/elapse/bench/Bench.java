@@ -24,6 +24,7 @@ import picocli.CommandLine.Parameters;
 public final class Bench implements Callable<Integer> {
     private static final List<Suite> SUITES = List.of(
             new MessageRate(),
+            new Contention(),
             new Counting(),
             new JdkCosts(),
             new Slowdown(),

@@ -63,11 +63,12 @@ public final class Run {
         this.board = new NoticeBoard(console);
         Peers peers = settings.peers;
         int nodes = world.placement().nodes();
+        boolean hasFabric = machine.network().hasFabric();
+        int partitionsHere = hasFabric && !settings.dividesFabric ? 1 : settings.workers;
         Division division = peers == null
-                ? Division.alone(settings.workers, nodes, observation != null)
-                : Division.agree(peers, settings.workers, nodes, observation != null);
-        this.layout = new Layout(
-                world.placement(), division.partitions(), machine.network().hasFabric());
+                ? Division.alone(partitionsHere, nodes, observation != null)
+                : Division.agree(peers, partitionsHere, nodes, observation != null);
+        this.layout = new Layout(world.placement(), division.partitions(), hasFabric);
         Consumer<List<Fact>> facts = observation == null ? _ -> {} : observation::add;
         this.spread = peers == null ? null : new Spread(peers, division, layout, world, facts, watch::alarm);
         if (observation != null) {

@@ -31,6 +31,13 @@ public final class RunSettings implements Cloneable {
 
     public int ranks = 1;
     public int workers = Runtime.getRuntime().availableProcessors();
+
+    /**
+     * Whether nodes that share a fabric are divided among the workers all the same. In one JVM that was measured to be
+     * slower than one partition, whose ranks still use every core: see {@code bin/bench contention}.
+     */
+    public boolean dividesFabric = Boolean.getBoolean("elapse.divideFabric");
+
     public @Nullable Integer runAhead;
     public long seed;
     public @Nullable Long timingSeed;

@@ -59,6 +59,7 @@ public final class Engine {
         RunSettings settings = new RunSettings();
         settings.ranks = ranks;
         settings.workers = workers;
+        settings.dividesFabric = true;
         settings.runAhead = runAhead;
         // Only so that a hang fails the test.
         settings.timeout = Duration.ofSeconds(60);
