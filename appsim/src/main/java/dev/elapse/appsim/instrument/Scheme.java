@@ -8,6 +8,13 @@ import java.util.Map;
 
 /** What instrumented code is to keep track of. Any thread may use it. */
 public final class Scheme {
+    static {
+        // The table takes a cold JVM some tens of milliseconds, which can pass while the program is found and checked.
+        Thread reader = new Thread(null, () -> JdkRows.named(JdkRows.ANY), "elapse-jdk-table", 0, false);
+        reader.setDaemon(true);
+        reader.start();
+    }
+
     final boolean counts;
     final boolean timesBursts;
     final JdkTable table;

@@ -31,6 +31,7 @@ public final class CpuCalibration {
     /** Counts that differ by less than this are the same work. */
     private static final double SAME_WORK = 0.05;
 
+    private static final double MOST_STEADY_SPREAD = 0.25;
     private static final long LEAST_USEFUL_NS = 10_000_000;
 
     /** One timed run: the host's time in all ranks' bursts, and the run's time with those bursts as they were. */
@@ -78,6 +79,9 @@ public final class CpuCalibration {
             warnings.accept("The case computes for only "
                     + Picos.format(1000 * fit.timings().meanNs())
                     + ", so what the program does once outweighs its loops. Calibrate with a larger one.");
+        }
+        if (fit.timings().spread() > MOST_STEADY_SPREAD) {
+            warnings.accept("Runs of the same case differ widely, so the fit is rough. Keep the host idle, or --spend more.");
         }
         List<Long> wholeNs = runs.stream().map(Timed::predictedNs).toList();
         return withWaiting(fit, Timings.meanOf(wholeNs));
