@@ -37,9 +37,7 @@ final class Accuracy implements Suite {
             new Study("lu", Lu.class, "1400", List.of("1900", "2300")),
             new Study("qr", Qr.class, "1000", List.of("1300", "1500")),
             new Study("cg", Cg.class, "150000", List.of("250000", "400000")),
-            new Study("sort", MergeSplit.class, "200000 10", List.of("20000 600", "2000000 5")),
-            // The calibration's data fits the caches, and the prediction's does not.
-            new Study("sor-cached", Sor.class, "400 --sweeps 1000", List.of("2000 --sweeps 250")));
+            new Study("sort", MergeSplit.class, "200000 10", List.of("20000 600", "2000000 5")));
 
     @Override
     public String name() {

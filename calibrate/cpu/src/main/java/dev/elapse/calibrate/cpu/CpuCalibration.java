@@ -81,7 +81,8 @@ public final class CpuCalibration {
                     + ", so what the program does once outweighs its loops. Calibrate with a larger one.");
         }
         if (fit.timings().spread() > MOST_STEADY_SPREAD) {
-            warnings.accept("Runs of the same case differ widely, so the fit is rough. Keep the host idle, or --spend more.");
+            warnings.accept(
+                    "Runs of the same case differ widely, so the fit is rough. Keep the host idle, or --spend more.");
         }
         List<Long> wholeNs = runs.stream().map(Timed::predictedNs).toList();
         return withWaiting(fit, Timings.meanOf(wholeNs));
