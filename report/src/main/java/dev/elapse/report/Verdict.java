@@ -52,7 +52,7 @@ final class Verdict {
         String ranks = findings.ranks() == 0 ? "On " : "On " + counted(findings.ranks(), "rank") + " of ";
         return new Opening(
                 shortened(title, LONGEST_TITLE),
-                ranks + "the machine " + result.machineName(),
+                ranks + "the machine “" + result.machineName() + "”",
                 verdict.figures,
                 verdict.sentences,
                 shortened(result.report().stripTrailing(), LONGEST_ACCOUNT),
@@ -78,7 +78,7 @@ final class Verdict {
         Loss largest = losses.getFirst();
         String cause = Explanation.name(largest.cost());
         Site site = largest.line().site();
-        String where = largest.cost() == Cost.COMPUTE ? ", in the code before " : ", at ";
+        String where = largest.cost() == Cost.COMPUTE ? ", computing before " : ", at ";
         figures.add(new Figure(
                 "Largest loss",
                 Character.toUpperCase(cause.charAt(0)) + cause.substring(1),

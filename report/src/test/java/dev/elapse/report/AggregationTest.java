@@ -35,7 +35,7 @@ class AggregationTest {
     void aLargeRunSaysThatItIsAggregatedAndLosesNoTime() throws IOException {
         Reported run = Reported.of(LARGE.workers(1));
 
-        assertThat(run.opening().notes()).singleElement().asString().contains("aggregated", "groups of 4 ranks");
+        assertThat(run.opening().notes()).singleElement().asString().contains("aggregated", "groups of 8 ranks");
         assertAddsUp(run);
         Overview.Data overview = run.data().timeline().overview();
         assertThat(overview.endPs()).isEqualTo(run.result().predictedPs());

@@ -5,8 +5,10 @@ import static dev.elapse.report.Reported.line;
 import static dev.elapse.report.Reported.program;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -119,7 +121,7 @@ class RunPageTest {
         browser.find("#zoom-in").click();
         browser.find("#step").click();
         assertThat(browser.texts("#states tbody td:first-child"))
-                .startsWith("ranks 0–3")
+                .startsWith("ranks 0–7")
                 .endsWith("ranks 128–129");
 
         browser.find("#view option:last-child").click();
@@ -196,6 +198,19 @@ class RunPageTest {
 
         open(program(4, "ring", "1000").maxTimePs(0));
         assertThat(browser.texts(".figure .value")).contains("Stopped");
+    }
+
+    @Test
+    void aRunThatRanOutOfMemoryBeforeItBeganHasOnlyItsAccount() throws IOException {
+        Result result = Reported.of(program(2, "ring", "9").maxTimePs(0)).result();
+        Result rankless = (Result) Proxy.newProxyInstance(
+                Result.class.getClassLoader(),
+                new Class<?>[] {Result.class},
+                (_, method, args) -> method.getName().equals("ranks") ? List.of() : method.invoke(result, args));
+        browser.open(Files.write(folder.resolve("run.html"), new Reported(rankless, new RunReport("lost")).page()));
+
+        assertThat(browser.texts(".figure .value")).containsExactly("Stopped");
+        assertThat(browser.find("main").isDisplayed()).isFalse();
     }
 
     @Test

@@ -57,6 +57,7 @@ class SweepPageTest {
             assertThat(browser.texts(chart + " .curve")).hasSize(2);
             assertThat(browser.texts(chart + " .marker")).hasSize(9);
         }
+        assertThat(browser.texts("#time .across .tick")).containsExactly("5 ms", "10 ms", "20 ms", "50 ms");
         assertThat(browser.texts("#time .interval")).hasSize(9);
         assertThat(browser.texts("#points tbody tr"))
                 .contains("16\t1us\t5\t5 ms ± 100 us\t12.80×\t80.0%\t", "256\t9us\t\tnone\t\t\tdeadlock");

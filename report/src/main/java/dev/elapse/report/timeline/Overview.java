@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  * not known in advance, so the slices double in width whenever it outgrows them.
  */
 public final class Overview {
-    private static final int MOST_GROUPS = 64;
+    private static final int MOST_GROUPS = 32;
     private static final int SLICES = 2048;
 
     /** Shares are given in these parts of the whole. */

@@ -19,8 +19,9 @@ function verticalScale(plot, measure, values) {
   const [least, most] = d3.extent(values);
   if (!measure.linear && least > 0 && most > 10 * least) {
     const scale = d3.scaleLog([least / 1.2, most * 1.2], [plot.bottom, plot.top]);
-    const round = most < 500 * least ? /^[125]e/ : /^1e/;
-    return { scale, ticks: scale.ticks(100).filter(tick => round.test(tick.toExponential(0))), logarithmic: true };
+    const decades = d3.range(Math.floor(Math.log10(least)), Math.log10(most) + 1);
+    const ticks = d3.cross(decades, most < 500 * least ? [1, 2, 5] : [1], (decade, digit) => Number(`${digit}e${decade}`));
+    return { scale, ticks: ticks.filter(tick => scale(tick) <= plot.bottom && scale(tick) >= plot.top), logarithmic: true };
   }
   const scale = d3.scaleLinear([0, most || 1], [plot.bottom, plot.top]).nice(5);
   return { scale, ticks: scale.ticks(5), logarithmic: false };

@@ -8,7 +8,7 @@ function showLinkUtilisation(section, run) {
   keepDrawn(section, () => {
     const plot = frame(section.querySelector(".chart"), 280, "The utilisation of the links, busiest first");
     const x = d3.scaleBand(utilisations.keys(), [plot.left, plot.right]).paddingInner(utilisations.length > 48 ? 0 : 0.15);
-    const y = d3.scaleLinear([0, 1], [plot.bottom, plot.top]);
+    const y = d3.scaleLinear([0, utilisations[0] || 1], [plot.bottom, plot.top]).nice(5);
     const numberOf = sample => Math.floor(sample * count / utilisations.length) + 1;
     const height = share => Math.max(1, plot.bottom - y(share));
     axisAcross(plot, d3.axisLeft(y).ticks(5, "%"));

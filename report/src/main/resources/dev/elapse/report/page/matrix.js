@@ -22,10 +22,10 @@ function drawMatrix(container, groups, cells, measure) {
   plot.top = plot.bottom - side;
   const x = d3.scaleBand(d3.range(groups.count), [plot.left, plot.right]);
   const y = d3.scaleBand(d3.range(groups.count), [plot.top, plot.bottom]);
-  const [least, most] = d3.extent(cells, cell => cell[measure]);
+  const most = Math.max(1, d3.max(cells, cell => cell[measure]));
   // The least traffic is still clearly more than none.
   const shades = d3.range(SHADES).map(i => d3.interpolateLab(colourOf("card"), colourOf("heat"))(0.25 + 0.75 * i / (SHADES - 1)));
-  const palette = d3.scaleQuantize([least, most], least === most ? shades.slice(-1) : shades);
+  const palette = d3.scaleQuantize([0, most], shades);
 
   axisBelow(plot, rankAxis(d3.axisBottom(x), groups, side / 45), "receiver");
   plot.svg.append("g").attr("class", "axis").attr("transform", `translate(${plot.left},0)`)
@@ -53,16 +53,13 @@ function drawMatrix(container, groups, cells, measure) {
 }
 
 function drawShades(plot, palette, format) {
-  const [least, most] = palette.domain();
   const shades = palette.range().toReversed();
-  const height = least === most ? 12 : 128;
+  const height = 4 * SHADES;
   const key = plot.svg.append("g").attr("transform", `translate(${plot.right + 16},${plot.top})`);
   key.selectAll("rect").data(shades).join("rect").attr("shape-rendering", "crispEdges").attr("fill", paint => paint)
     .attr("y", (_, i) => i * height / shades.length).attr("width", 12).attr("height", height / shades.length);
-  key.append("text").attr("x", 18).attr("y", 10).text(format(most));
-  if (least < most) {
-    key.append("text").attr("x", 18).attr("y", height).text(format(least));
-  }
+  key.append("text").attr("x", 18).attr("y", 10).text(format(palette.domain()[1]));
+  key.append("text").attr("x", 18).attr("y", height).text("very few");
   key.append("rect").attr("y", height + 12).attr("width", 12).attr("height", 12).attr("fill", "var(--card)")
     .attr("stroke", "var(--rule)");
   key.append("text").attr("x", 18).attr("y", height + 22).text("none");

@@ -3,7 +3,7 @@
 
 /** More than this would hide the rows. */
 const MOST_ARROWS = 400;
-const MOST_HOPS = 200;
+const MOST_HOPS = 120;
 
 /** Paints the messages in view, unless they are too many. Returns whether it did. */
 function paintArrows(pen, view, layout, x) {
@@ -42,20 +42,26 @@ function paintRoute(pen, view, layout, x) {
   if (d3.sum(hops, hop => hop.arrivedPs >= fromPs && hop.leftPs <= toPs) > MOST_HOPS) {
     return false;
   }
-  const corners = [
-    [0, hops[0]?.from ?? lastRank],
-    ...hops.flatMap(hop => [[hop.leftPs, hop.from], [hop.arrivedPs, hop.to]]),
-    [view.toPs, lastRank],
-  ];
-  const first = Math.max(0, corners.findLastIndex(([ps]) => ps < fromPs));
-  const after = corners.findIndex(([ps]) => ps > toPs);
-  pen.beginPath();
-  corners.slice(first, after < 0 ? undefined : after + 1).forEach(([ps, rank]) => pen.lineTo(x(ps), layout.yOf(rank)));
-  pen.lineJoin = "round";
-  for (const [colour, width] of [["page", 5], ["path", 3]]) {
+  // A low row is underlined, so that its colours still show. The moves between ranks are thin, since they cross rows.
+  const { roomy } = layout;
+  const yOf = rank => layout.yOf(rank) + (roomy || view.groupSize > 1 ? 0 : layout.rowHeight / 2);
+  const stays = new Path2D();
+  const moves = new Path2D();
+  const add = (path, startPs, from, endPs, to) => {
+    if (endPs >= fromPs && startPs <= toPs) {
+      path.moveTo(x(startPs), yOf(from));
+      path.lineTo(x(endPs), yOf(to));
+    }
+  };
+  hops.forEach((hop, i) => {
+    add(stays, hops[i - 1]?.arrivedPs ?? 0, hop.from, hop.leftPs, hop.from);
+    add(moves, hop.leftPs, hop.from, hop.arrivedPs, hop.to);
+  });
+  add(stays, hops.at(-1)?.arrivedPs ?? 0, lastRank, view.toPs, lastRank);
+  for (const [path, colour, width] of [[stays, "page", roomy ? 6 : 2], [stays, "path", roomy ? 4 : 2], [moves, "path", 1.6]]) {
     pen.strokeStyle = colourOf(colour);
     pen.lineWidth = width;
-    pen.stroke();
+    pen.stroke(path);
   }
   return true;
 }
@@ -71,18 +77,22 @@ function paintStops(pen, view, layout, x) {
   }
   pen.font = CANVAS_FONT;
   pen.textBaseline = "middle";
+  const { roomy } = layout;
   let freeY = 0;
   for (const [row, stop] of rows) {
-    const top = Math.max(0, Math.min(layout.rowsHeight - 16, (row + 0.5) * layout.rowHeight - 8));
-    if (top >= freeY) {
-      const text = `${layout.rowHeight < 16 ? `rank ${stop.rank}: ` : ""}${stop.text}`;
+    // A label would hide a low row's hatching, so it goes below, and names the rank.
+    const top = Math.min(layout.rowsHeight - 16, roomy ? (row + 0.5) * layout.rowHeight - 8 : (row + 1) * layout.rowHeight);
+    const text = [stop.text, stop.text.split(",")[0]]
+      .map(each => roomy ? each : `rank ${stop.rank} ${each}`)
+      .find(each => pen.measureText(each).width + 22 < width - Math.max(0, x(stop.sincePs)));
+    if (text && top >= freeY) {
       const textWidth = pen.measureText(text).width;
-      const left = Math.max(0, width - textWidth - 20);
+      const left = width - textWidth - 20;
       pen.fillStyle = colourOf("page");
       pen.fillRect(left, top, textWidth + 12, 16);
       pen.fillStyle = colourOf("ink");
       pen.fillText(text, left + 6, top + 9);
-      freeY = top + (layout.rowHeight < 16 ? 56 : 16);
+      freeY = top + (roomy ? 16 : 56);
     }
   }
 }

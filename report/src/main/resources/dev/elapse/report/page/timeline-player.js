@@ -67,7 +67,7 @@ class Player {
 
   showStates(view) {
     const states = view.statesAt(this.timePs);
-    const key = state => element("span", `key ${state.marked ? "stuck" : state.account ?? ""}`);
+    const key = state => state.marked || state.account ? element("span", `key ${state.account ?? "stuck"}`) : "";
     byId("states").replaceChildren(table([
       { title: "Who", style: "unbroken", cell: state => state.who },
       { title: "State", cell: state => element(state.marked ? "b" : "span", "", key(state), state.doing) },

@@ -14,6 +14,7 @@ function layOutRows(view) {
   return {
     rowHeight,
     rowsHeight,
+    roomy: rowHeight >= 16,
     height: rowsHeight + othersHeight,
     gap: rowHeight >= 24 ? 3 : 0.5,
     isShown,
@@ -68,7 +69,8 @@ function fillUnder(pen, shares, bottom, height, colour) {
   pen.fillStyle = colour;
   let start = 0;
   for (let pixel = 1; pixel <= shares.length; pixel++) {
-    if (pixel === shares.length || Math.abs(shares[pixel] - shares[start]) * height > 0.1) {
+    const alike = Math.abs(shares[pixel] - shares[start]) * height < 0.1 && (shares[pixel] > 0) === (shares[start] > 0);
+    if (pixel === shares.length || !alike) {
       pen.fillRect(start, bottom, pixel - start, -height * Math.min(1, shares[start]));
       start = pixel;
     }
@@ -80,5 +82,6 @@ function rowLabels(view, layout) {
   const every = 2 ** Math.ceil(Math.log2(Math.max(1, 16 / layout.rowHeight)));
   const labels = d3.range(0, view.rowCount, every)
     .map(row => ({ text: `rank ${view.first + row * view.groupSize}`, y: (row + 0.5) * layout.rowHeight }));
-  return view.reachesOthers ? [...labels, { text: "others", y: layout.yOf(-1) }] : labels;
+  // When every rank is shown, only PVM's daemon is left.
+  return view.reachesOthers ? [...labels, { text: view.count === view.run.ranks ? "daemon" : "others", y: layout.yOf(-1) }] : labels;
 }

@@ -122,8 +122,8 @@ class Timeline {
 
     const pen = clearedPen("rows");
     paintRows(pen, view, layout, x);
-    const routeLeftOut = view.route && byId("show-route").checked && !paintRoute(pen, view, layout, x);
     const arrowsLeftOut = !paintArrows(pen, view, layout, x);
+    const routeLeftOut = view.route && byId("show-route").checked && !paintRoute(pen, view, layout, x);
     paintStops(pen, view, layout, x);
     this.paintMoment();
 
