@@ -72,6 +72,7 @@ class ExploreIT {
         "4, Planted sum, sum 0.6",
         "3, Planted beside-the-time, 2.000000 in",
         "3, Planted wait-any, 1",
+        "3, Planted wait-any-send, 1",
         "3, Planted held-back, 1.0",
         "3, OmpiRace, 2",
         "3, NxRace, 2",

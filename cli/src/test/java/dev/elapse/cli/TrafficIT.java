@@ -53,6 +53,7 @@ class TrafficIT {
             --load 0.5,50                      | not '50'
             --size 0                           | from 1 B
             --size 1GiB                        | the limit is 20,000,000
+            --set network.model=wormhole --set network.topology=ring:8192 -np 8192 --load 0.01 | hops in all
             -np 1                              | from 2 to
             --set network.topology=mesh:2x2    | the topology is too small
             --set network.bandwidth=unlimited  | take no time

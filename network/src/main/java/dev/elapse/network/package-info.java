@@ -3,7 +3,7 @@
  *
  * <p>A node's ports belong to the node's partition, so a message changes partition once, between the outgoing port
  * and the incoming one. The time of that crossing is the lookahead that the protocol lives on. Where links contend,
- * it goes by way of the {@linkplain dev.elapse.network.fabric fabric}.
+ * it goes by way of the fabric.
  */
 @NullMarked
 package dev.elapse.network;

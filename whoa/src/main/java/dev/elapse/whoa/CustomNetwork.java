@@ -1,8 +1,8 @@
 package dev.elapse.whoa;
 
 /**
- * A network model of your own, for {@link Simulation#network}. One thread calls it, for every message between nodes, in
- * the order of virtual time. So it may keep state, and if it uses nothing else, its results are as exact as any.
+ * A network model of your own, for {@link Simulation#network}. One thread calls it, in the order of virtual time, for every
+ * message between nodes that have no channel of their own. So it may keep state, and if it uses nothing else, its results are as exact as any.
  */
 @FunctionalInterface
 public interface CustomNetwork {
@@ -13,7 +13,7 @@ public interface CustomNetwork {
      * @param lastBytePs when its last byte leaves the source. A sender that waits for this goes on no sooner than the
      *     machine's {@code network.latency} after the hand-over
      * @param headPs when its first byte arrives, less {@code network.latency}, which Elapse adds
-     * @param tailPs when its last byte arrives, less the same
+     * @param tailPs when its last byte arrives, less the same and any {@code network.extra_latency}
      */
     record Passage(long lastBytePs, long headPs, long tailPs) {}
 

@@ -27,6 +27,7 @@ public class Planted {
             case "sum" -> sum();
             case "beside-the-time" -> besideTheTime();
             case "wait-any" -> waitAny();
+            case "wait-any-send" -> waitAnySend();
             case "probe-once" -> probeOnce();
             case "stolen" -> stolen();
             case "swap" -> swap(1);
@@ -126,6 +127,20 @@ public class Planted {
         } else {
             Elapse.compute(Duration.ofMillis(rank));
             send(0, rank);
+        }
+    }
+
+    static void waitAnySend() throws InterruptedException {
+        if (rank == 0) {
+            Request[] both = {
+                world.Issend(new double[1], 0, 1, MPI.DOUBLE, 1, 0), world.Issend(new double[1], 0, 1, MPI.DOUBLE, 2, 0)
+            };
+            int first = Request.Waitany(both).index;
+            Request.Waitany(both);
+            System.out.println(mended ? 0 : first);
+        } else {
+            Thread.sleep(1000 * (rank - 1));
+            receive(0);
         }
     }
 

@@ -29,6 +29,9 @@ public final class LoadTrial {
     /** The most packets of one trial. Past saturation most of their messages are in memory at once. */
     public static final long MOST_PACKETS = 20_000_000;
 
+    /** The most hops of one trial, if all packets took a long route. Each is an event. */
+    private static final long MOST_HOPS = 1_000_000_000;
+
     /** A network is saturated if less than this share of what was made in the span is accepted in as long. */
     private static final double ACCEPTED_UNLESS_SATURATED = 0.95;
 
@@ -84,7 +87,9 @@ public final class LoadTrial {
         this.spanPs = Math.min(Picos.OVERFLOW, (long) Math.ceil(plan.messages() * intervalPs));
         this.fixedPs = Picos.add(
                 network.latencyPs(), plan.machine().messaging().extraLatency().psFor(plan.sizeBytes()));
-        long crossingPs = longCrossingPs();
+        Topology topology = Networks.topology(network, plan.nodes());
+        int hops = IntStream.range(1, plan.nodes()).map(to -> topology.hops(0, to)).reduce(1, Math::max);
+        long crossingPs = crossingPs(hops);
         this.startPs = Math.max(spanPs / 2, Picos.times(2, crossingPs));
         this.stopPs = Picos.add(Picos.add(startPs, spanPs), Math.max(spanPs / 10, crossingPs));
         if (stopPs == Picos.OVERFLOW) {
@@ -99,6 +104,13 @@ public final class LoadTrial {
                     packets,
                     MOST_PACKETS));
         }
+        if (network.hasFabric() && packets * hops > MOST_HOPS) {
+            throw new InputException(String.format(
+                    Locale.ROOT,
+                    "This would send about %,.0f packets over up to %,d hops each at one load, and the limit is %,d hops in all."
+                            + " Use fewer nodes or messages.",
+                    packets, hops, MOST_HOPS));
+        }
     }
 
     /** Returns enough messages for each node to give steady figures in about a second. */
@@ -111,12 +123,9 @@ public final class LoadTrial {
         return cuts ? Math.ceilDiv(sizeBytes, network.switching().packetBytes()) : 1;
     }
 
-    /** Returns the time of the longest idle route from the first node, roughly, and less the fixed latency. */
-    private long longCrossingPs() {
+    /** Returns the time of an idle route, roughly, and less the fixed latency. */
+    private long crossingPs(int hops) {
         Interconnect network = plan.machine().network();
-        Topology topology = Networks.topology(network, plan.nodes());
-        int hops =
-                IntStream.range(1, plan.nodes()).map(to -> topology.hops(0, to)).reduce(1, Math::max);
         boolean stores = network.model() == Interconnect.Model.STORE_AND_FORWARD;
         long storedPs = stores ? wirePs / packetsOf(network, plan.sizeBytes()) : 0;
         return Picos.add(wirePs, Picos.times(hops, Picos.add(network.hopLatencyPs(), storedPs)));

@@ -51,6 +51,9 @@ final class OutputJudge {
         if (usualReadings == null) {
             usualReadings = new Clocks.Kept();
             Trial again = Trial.of(plainRuns.get(), usualReadings);
+            if (!again.completed()) {
+                return Optional.of(Finding.ended(null, again));
+            }
             Output repeated = outputOf(again);
             List<Place> unsteady = usual.differences(repeated);
             if (!unsteady.isEmpty()) {

@@ -113,8 +113,11 @@ final class Timings {
         }
     }
 
-    /** Takes all of the ranks that can tell, and a few of them, by turns. */
+    /** Takes by turns the ranks that can tell, a few of them, and everyone, since a send completes at its receiver. */
     private String targets(int step) {
+        if (step % 4 == 2) {
+            return "all";
+        }
         List<Integer> chosen = new ArrayList<>(askers);
         if (step % 2 == 1) {
             Random random = new Random(firstSeed + step);
