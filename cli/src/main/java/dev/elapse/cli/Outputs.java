@@ -8,6 +8,7 @@ import dev.elapse.report.RunReport;
 import dev.elapse.trace.file.Spool;
 import dev.elapse.trace.format.Format;
 import dev.elapse.trace.format.Trace;
+import dev.elapse.trace.tape.Taping;
 import dev.elapse.whoa.run.RunSettings;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,6 +49,7 @@ final class Outputs implements AutoCloseable {
     private final List<Output> outputs = new ArrayList<>();
     private final List<Spool> spools = new ArrayList<>();
     private final List<Consumer<RunSettings>> attachments = new ArrayList<>();
+    private @Nullable Taping taping;
 
     /** Refuses any path that cannot be written. {@code title} says what is run, and {@code inputs} what it reads. */
     void claim(String title, List<String> inputs) {
@@ -74,6 +76,9 @@ final class Outputs implements AutoCloseable {
             spools.add(spool);
             Trace trace = format.begin(spool, title);
             attachments.add(trace::attachTo);
+            if (trace instanceof Taping recording) {
+                taping = recording;
+            }
             outputs.add(new Output(file, (_, out) -> trace.writeTo(out), trace));
         }
     }
@@ -82,6 +87,31 @@ final class Outputs implements AutoCloseable {
         OutputFile file = OutputFile.claim(option, name, inputs);
         outputs.forEach(earlier -> file.requireOtherThan(earlier.file));
         return file;
+    }
+
+    /** Takes the place of {@link #claim} in a process other than the first, whose ranks must still write their tapes. */
+    void assist() {
+        if (namesRecording()) {
+            try {
+                spools.add(new Spool(Spool.systemFolder()));
+            } catch (IOException e) {
+                throw new InputException(
+                        "A recording needs a scratch file in " + Spool.systemFolder() + ", where none can be made.", e);
+            }
+            taping = new Taping(spools.getLast(), "");
+            attachments.add(taping::attachTo);
+        }
+    }
+
+    boolean namesRecording() {
+        return !traces.isEmpty() && traces.stream().anyMatch(name -> Format.of(name) == Format.RECORDING);
+    }
+
+    /** Brings the parts of a recording to the first process. All call it, after the run. */
+    void gather(Processes processes) {
+        if (taping != null) {
+            processes.gather(taping::give, taping::take);
+        }
     }
 
     boolean watchesTheRun() {

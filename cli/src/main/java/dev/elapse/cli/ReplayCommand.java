@@ -6,7 +6,6 @@ import dev.elapse.core.InputException;
 import dev.elapse.core.Result;
 import dev.elapse.core.machine.Machine;
 import dev.elapse.core.time.Picos;
-import dev.elapse.trace.format.Format;
 import dev.elapse.trace.replay.Replay;
 import dev.elapse.whoa.machine.MachineLoader;
 import dev.elapse.whoa.run.RunSettings;
@@ -82,7 +81,7 @@ final class ReplayCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        if (outputs.traces.stream().anyMatch(name -> Format.of(name) == Format.RECORDING)) {
+        if (outputs.namesRecording()) {
             throw new InputException("A replay cannot be recorded. A recording holds no times, so " + file
                     + " serves for every machine as it is.");
         }

@@ -6,9 +6,7 @@ import dev.elapse.cli.report.HeldOutput;
 import dev.elapse.cli.report.LostResult;
 import dev.elapse.cli.report.ProgressLine;
 import dev.elapse.cli.report.Summary;
-import dev.elapse.core.InputException;
 import dev.elapse.core.Result;
-import dev.elapse.trace.format.Format;
 import dev.elapse.whoa.Simulation;
 import dev.elapse.whoa.SimulationException;
 import dev.elapse.whoa.observe.Observing;
@@ -87,9 +85,8 @@ final class RunCommand implements Callable<Integer> {
             outputs.claim(
                     (programName + " " + String.join(" ", arguments)).strip(), List.of(programName, options.machine));
             warnOfSlips();
-            if (processes.wanted && outputs.traces.stream().anyMatch(name -> Format.of(name) == Format.RECORDING)) {
-                throw new InputException("A run with --cluster cannot be recorded.");
-            }
+        } else {
+            outputs.assist();
         }
         return new ProgramFinder(environment.installation(), options.classPath, options.api, this::warn)
                 .find(programName);
@@ -125,7 +122,9 @@ final class RunCommand implements Callable<Integer> {
     private Result run(Program program) {
         try (program) {
             Simulation simulation = options.simulationOf(program).args(arguments.toArray(String[]::new));
-            return run(outputs.watchesTheRun() ? Observing.with(simulation, outputs::attachTo) : simulation);
+            Result result = run(outputs.watchesTheRun() ? Observing.with(simulation, outputs::attachTo) : simulation);
+            outputs.gather(processes);
+            return result;
         }
     }
 

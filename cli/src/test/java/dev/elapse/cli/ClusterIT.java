@@ -64,7 +64,7 @@ class ClusterIT {
             OPEN_MPI | 2 | 0 | -np 5 DIR/Modern.java
             """)
     void everythingEqualsTheRunInOneJvm(Launcher launcher, int processes, int code, String run) throws Exception {
-        String files = "--json DIR/NAME.json --report DIR/NAME.html --trace DIR/NAME.paje ";
+        String files = "--json DIR/NAME.json --report DIR/NAME.html --trace DIR/NAME.paje --trace DIR/NAME.elapse ";
         Finished spread =
                 under(launcher, "-np " + processes + " ELAPSE run --cluster " + files.replace("NAME", "spread") + run);
         Finished alone = here("run " + files.replace("NAME", "alone") + run).assertCode(code);
@@ -76,9 +76,13 @@ class ClusterIT {
                     .startsWith(alone.err().substring(0, alone.err().indexOf("Generated.main")));
             return;
         }
-        assertThat(spread.err()).startsWith(alone.err().split("Simulated in", -1)[0]);
+        assertThat(spread.err().replace("spread.elapse", "alone.elapse"))
+                .startsWith(alone.err().split("Simulated in", -1)[0]);
         for (String extension : FILES) {
             assertThat(withoutHost("spread." + extension)).as(extension).isEqualTo(withoutHost("alone." + extension));
+        }
+        if (code == ExitCode.COMPLETED) {
+            assertThat(folder.resolve("spread.elapse")).hasSameBinaryContentAs(folder.resolve("alone.elapse"));
         }
     }
 

@@ -20,15 +20,15 @@ public final class Communicators {
 
     Communicators() {}
 
-    static Communicators readLists(TapeReader in, int ranks) {
-        Communicators communicators = new Communicators();
+    /** Adds the lists that {@link #writeLists} has written. */
+    Communicators readLists(TapeReader in, int ranks) {
         for (int left = in.length(); left > 0; left--) {
             long key = in.number();
             int[] members = in.integers();
             Arrays.stream(members).forEach(member -> in.within(member, 0, ranks - 1L));
-            communicators.listed.put(key, RankGroup.listing(members));
+            listed.put(key, RankGroup.listing(members));
         }
-        return communicators;
+        return this;
     }
 
     void writeLists(TapeWriter out) {

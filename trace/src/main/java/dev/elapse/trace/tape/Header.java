@@ -105,7 +105,7 @@ public record Header(
                 placement,
                 hazards,
                 sites,
-                Communicators.readLists(in, ranks),
-                OperatorCosts.read(in, timedMethods.size() + 2));
+                new Communicators().readLists(in, ranks),
+                new OperatorCosts().read(in, timedMethods.size() + 2));
     }
 }

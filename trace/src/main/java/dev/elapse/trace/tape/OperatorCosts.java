@@ -28,15 +28,15 @@ public final class OperatorCosts {
 
     OperatorCosts() {}
 
-    static OperatorCosts read(TapeReader in, int workLength) {
-        OperatorCosts costs = new OperatorCosts();
+    /** Adds the costs that {@link #write} has written. */
+    OperatorCosts read(TapeReader in, int workLength) {
         for (int sites = in.length(); sites > 0; sites--) {
             int site = in.integer();
             for (int lengths = in.length(); lengths > 0; lengths--) {
-                costs.add(site, in.within(in.number(), 1, Long.MAX_VALUE), new Cost(in.amounts(workLength), in.flag()));
+                add(site, in.within(in.number(), 1, Long.MAX_VALUE), new Cost(in.amounts(workLength), in.flag()));
             }
         }
-        return costs;
+        return this;
     }
 
     synchronized void write(TapeWriter out) {

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.elapse.trace.file.Spool;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.util.Arrays;
 
 /** Bytes for one thread to append to, of which only the last chunk is in memory. */
 final class TapeWriter {
     private static final int CHUNK_BYTES = 2048;
+
+    interface Sink {
+        void accept(byte[] bytes) throws IOException;
+    }
 
     private final Spool spool;
     private long[] chunks = {};
@@ -63,7 +66,10 @@ final class TapeWriter {
 
     TapeWriter put(String text) {
         byte[] bytes = text.getBytes(UTF_8);
-        put(bytes.length);
+        return put(bytes.length).putBytes(bytes);
+    }
+
+    TapeWriter putBytes(byte[] bytes) {
         for (byte one : bytes) {
             putByte(one);
         }
@@ -107,12 +113,13 @@ final class TapeWriter {
         }
     }
 
-    void writeTo(OutputStream out) throws IOException {
-        byte[] bytes = new byte[fullChunks == 0 ? 0 : CHUNK_BYTES];
+    /** Passes the bytes on in at least one piece. */
+    void writeTo(Sink sink) throws IOException {
         for (int chunk = 0; chunk < fullChunks; chunk++) {
+            byte[] bytes = new byte[CHUNK_BYTES];
             spool.read(chunks[chunk], bytes, 0, CHUNK_BYTES);
-            out.write(bytes);
+            sink.accept(bytes);
         }
-        out.write(last, 0, used);
+        sink.accept(Arrays.copyOf(last, used));
     }
 }
