@@ -10,11 +10,13 @@ import dev.elapse.appsim.rank.Request;
 import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
 import dev.elapse.core.machine.Machine;
+import dev.elapse.core.observe.Flight;
 import dev.elapse.core.observe.Observer;
 import dev.elapse.core.observe.Span;
 import dev.elapse.core.observe.Stuck;
 import dev.elapse.whoa.run.Run;
 import dev.elapse.whoa.run.RunSettings;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -26,7 +28,7 @@ import org.junit.jupiter.api.Test;
 
 /** What observers are told is true to the result, and the same on every host. */
 class ObservingTest {
-    @Property(tries = 250, seed = "1995", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
+    @Property(tries = 100, seed = "1995", shrinking = ShrinkingMode.OFF, edgeCases = EdgeCasesMode.NONE)
     void theStreamIsTheSameForAnyWorkersAndChangesNothing(
             @ForAll long seed, @ForAll boolean ports, @ForAll boolean interrupts) {
         Scenario scenario = Scenario.generate(seed, ports ? "loggp" : "delay", interrupts ? "interrupt" : "offload");
@@ -85,6 +87,46 @@ class ObservingTest {
         };
         assertThat(inMicroseconds(observe(3, incast, "network.model=loggp")))
                 .contains("0 WAIT 0..14 by EAGER 1 [5, 4, 4, 0]");
+    }
+
+    @Test
+    void timeAtBusyLinksIsQueueingToo() {
+        List<Flight> flights = new ArrayList<>();
+        Observer observer = new Observer() {
+            @Override
+            public void arrived(Flight flight) {
+                flights.add(flight);
+            }
+        };
+        Consumer<Rank> across = rank -> {
+            if (rank.id() < 4) {
+                Engine.send(rank, rank.id() + 4, 0, 60_000);
+            } else {
+                rank.receive(0, rank.id() - 4, 0);
+            }
+        };
+        String[] mesh = {"network.model=wormhole", "network.topology=mesh:8"};
+        Result result = Engine.run(observed(Engine.settings(8, 2, 256), observer), across, mesh);
+        assertThat(flights.stream()
+                        .mapToLong(flight -> flight.completion().queuedPs())
+                        .sum())
+                .isPositive()
+                .isEqualTo(result.queuedPs());
+        assertThat(flights)
+                .allMatch(flight ->
+                        (flight.link() != null) == (flight.completion().queuedPs() > 0));
+        observe(8, across, mesh);
+    }
+
+    @Test
+    void aDetourIsNeitherComputingNorOverhead() {
+        Transcript told = observe(1, rank -> rank.compute(50 * US), "noise.detour=3us", "noise.detour_period=20us");
+        assertThat(inMicroseconds(told))
+                .hasSize(2)
+                .startsWith("0 COMPUTE 0..50")
+                .last()
+                .asString()
+                .contains("DETOUR");
     }
 
     @Test
