@@ -11,6 +11,7 @@ import static dev.elapse.calibrate.network.Benchmarks.powersOfTwo;
 import static dev.elapse.calibrate.network.Benchmarks.times;
 import static dev.elapse.calibrate.network.Benchmarks.worstFall;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -137,6 +138,12 @@ class CalibrationTest {
         assertThat(worstFall(times(fitted, Benchmark.PING_PONG, BETWEEN, sizes)))
                 .isLessThan(ROUNDING_US);
         assertThat(times(fitted, Benchmark.PING_PONG, BETWEEN, 25_000)[0]).isCloseTo(8, withinPercentage(3));
+    }
+
+    @Test
+    void aGivenTopologyMustHoldThePair() {
+        Measurements pair = new Measurements(List.of(pingPong(BETWEEN, SIZES, _ -> 2)), 0, List.of());
+        assertThatThrownBy(() -> fit(pair, "network.topology=fat-tree:1x1")).hasMessageContaining("too small");
     }
 
     @Test

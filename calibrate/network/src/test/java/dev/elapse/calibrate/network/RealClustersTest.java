@@ -23,7 +23,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the accuracy page's claims. The measurements are other people's, so they lie outside the repository. */
+/**
+ * Holds every ping-pong's fit, the bundled message costs, and samples of ARCHER2's collectives that are quick to simulate.
+ * The measurements are other people's, so they lie outside the repository.
+ */
 class RealClustersTest {
     private static final Path DATA =
             Path.of(System.getenv().getOrDefault("ELAPSE_BENCHMARKS", "../../../shared/data/benchmarks"));
@@ -86,7 +89,7 @@ class RealClustersTest {
     }
 
     @Test
-    void anAllreduceOnOneAndTwoNodesPredictsFour() throws IOException {
+    void smallAllreducesOnOneAndTwoNodesPredictFour() throws IOException {
         Fitted small = fit(read(files("archer2.*(PingPong|Allreduce_[12]nodes)"), 512), DRAGONFLY);
         Series four = read(files("Allreduce_4nodes"), 512).series().getFirst();
         assertThat(Residuals.of(four, small).medianError()).isLessThan(0.2);

@@ -7,6 +7,7 @@ import dev.elapse.calibrate.network.read.Series.Point;
 import dev.elapse.calibrate.network.replay.Replay;
 import dev.elapse.core.machine.TopologySpec;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -95,6 +96,11 @@ final class MessageFit {
 
     /** Returns the time that the pair whose curve is fitted spent on hops. */
     private double fitHops() {
+        if (near.isEmpty() && far.isEmpty()) {
+            return 0;
+        }
+        // Refuses a given topology that has no room for the pair.
+        draft.load(List.of(Map.entry("node.ranks", "1"), Map.entry("node.placement", "block")), 2);
         if (near.isPresent() && far.isPresent()) {
             draft.assume("network.topology", "fat-tree:16x512", "16 nodes to a switch");
             TopologySpec topology = draft.machine().network().topology();

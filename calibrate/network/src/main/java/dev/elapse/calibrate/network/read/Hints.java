@@ -62,7 +62,7 @@ public record Hints(int nodes, int ranksPerNode, int usualRanksPerNode, List<Str
         int implied = impliedRanksPerNode(path, table);
         int perNode = implied > 0 ? implied : usualRanksPerNode;
         String place = table.file + ":" + table.line;
-        long ranks = table.ranks > 0 ? table.ranks : (long) job.nodes() * perNode;
+        long ranks = table.ranks > 0 || table.benchmark.isPaired() ? table.ranks : (long) job.nodes() * perNode;
         if (!table.benchmark.isPaired() && (ranks == 0 || perNode == 0)) {
             List<String> needed = new ArrayList<>(table.ranks > 0 || job.nodes() > 0 ? List.of() : List.of("--nodes"));
             needed.addAll(perNode > 0 ? List.of() : List.of("--ranks-per-node"));

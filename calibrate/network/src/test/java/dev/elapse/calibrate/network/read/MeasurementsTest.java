@@ -194,6 +194,12 @@ class MeasurementsTest {
     }
 
     @Test
+    void aStreamOfNoPairsIsSkipped() throws IOException {
+        Path file = write("rate.out", LATENCY.replace("# Datatype", "# [ pairs: 0 ] [ window size: 64 ]"));
+        assertThatThrownBy(() -> read(new Hints(2, 2, 0, List.of()), file)).hasMessageContaining("on 0 ranks");
+    }
+
+    @Test
     void aFolderGivesItsFilesButNotTheMachineFittedToThem() throws IOException {
         List<Path> files = List.of(write("LICENSE", "Use freely."), write("latency.out", LATENCY));
         write("my.toml", "");
