@@ -35,6 +35,9 @@ final class ChargeWriter {
     private final ClassFacts self;
     private final Map<String, Helper> helpers = new LinkedHashMap<>();
 
+    /** Set while a method is written that has no room for costs. */
+    boolean muted;
+
     ChargeWriter(Hierarchy hierarchy, ClassFacts self) {
         this.hierarchy = hierarchy;
         this.self = self;
@@ -42,7 +45,7 @@ final class ChargeWriter {
 
     /** Goes before a call whose operands are on the stack. All slots from this one up are free. */
     void before(CodeBuilder code, Call call, Charge charge, int slot) {
-        if (charge.cases().isEmpty() || charge.usesResult() || isOneUse(charge)) {
+        if (muted || charge.cases().isEmpty() || charge.usesResult() || isOneUse(charge)) {
             return;
         }
         Helper helper = helperOf(call, charge);
@@ -74,7 +77,7 @@ final class ChargeWriter {
 
     /** Goes after the call, with its result on the stack. */
     void after(CodeBuilder code, Call call, Charge charge, Tally tally, int slot) {
-        if (charge.cases().isEmpty()) {
+        if (muted || charge.cases().isEmpty()) {
             return;
         }
         if (charge.usesResult()) {

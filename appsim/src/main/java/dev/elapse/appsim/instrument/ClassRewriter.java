@@ -49,10 +49,20 @@ final class ClassRewriter implements ClassTransform {
     /** The methods that counting makes too long for the JIT. */
     final Set<String> tooLong;
 
+    /** The names of the methods that the costs of their calls would make too long for the JVM. */
+    final Set<String> unpriced;
+
     private final ClassModel model;
     private final ClassDesc self;
 
-    ClassRewriter(ClassModel model, Hierarchy hierarchy, CallSites sites, Scheme scheme, Set<String> tooLong) {
+    ClassRewriter(
+            ClassModel model,
+            Hierarchy hierarchy,
+            CallSites sites,
+            Scheme scheme,
+            Set<String> tooLong,
+            Set<String> unpriced) {
+        this.unpriced = unpriced;
         this.tooLong = tooLong;
         this.model = model;
         this.hierarchy = hierarchy;

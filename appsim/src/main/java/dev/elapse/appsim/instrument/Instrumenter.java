@@ -36,24 +36,45 @@ public final class Instrumenter {
     public byte[] instrument(byte[] original) {
         ClassFile files = ClassFile.of(ClassFile.ClassHierarchyResolverOption.of(hierarchy));
         ClassModel model = files.parse(original);
-        try {
-            byte[] rewritten =
-                    files.transformClass(model, new ClassRewriter(model, hierarchy, sites, scheme, Set.of()));
-            if (rewritten.length <= MOST_COMPILED_BYTES || !scheme.counts) {
-                return rewritten;
+        Set<String> unpriced = new HashSet<>();
+        while (true) {
+            try {
+                return rewrite(files, model, unpriced);
+            } catch (InputException e) {
+                throw e;
+            } catch (IllegalArgumentException e) {
+                Matcher tooLong = tooLongIn(e);
+                if (!tooLong.find() || !unpriced.add(asWritten(tooLong.group(2)))) {
+                    throw explain(model.thisClass().asInternalName().replace('/', '.'), e);
+                }
             }
-            Set<String> tooLong = hugeMethodsOf(files.parse(rewritten));
-            if (!tooLong.isEmpty()) {
-                tooLong.removeAll(hugeMethodsOf(model));
-            }
-            return tooLong.isEmpty()
-                    ? rewritten
-                    : files.transformClass(model, new ClassRewriter(model, hierarchy, sites, scheme, tooLong));
-        } catch (InputException e) {
-            throw e;
-        } catch (IllegalArgumentException e) {
-            throw explain(model.thisClass().asInternalName().replace('/', '.'), e);
         }
+    }
+
+    private byte[] rewrite(ClassFile files, ClassModel model, Set<String> unpriced) {
+        byte[] rewritten =
+                files.transformClass(model, new ClassRewriter(model, hierarchy, sites, scheme, Set.of(), unpriced));
+        if (rewritten.length <= MOST_COMPILED_BYTES || !scheme.counts) {
+            return rewritten;
+        }
+        Set<String> tooLong = hugeMethodsOf(files.parse(rewritten));
+        if (!tooLong.isEmpty()) {
+            tooLong.removeAll(hugeMethodsOf(model));
+        }
+        return tooLong.isEmpty()
+                ? rewritten
+                : files.transformClass(model, new ClassRewriter(model, hierarchy, sites, scheme, tooLong, unpriced));
+    }
+
+    private static Matcher tooLongIn(IllegalArgumentException refusal) {
+        return Pattern.compile("Code length (\\d+) is outside the allowed range in ([^(]+)")
+                .matcher(String.valueOf(refusal.getMessage()));
+    }
+
+    private static String asWritten(String methodName) {
+        return methodName
+                .replace(UserFrames.STATIC_INITIALISER, ConstantDescs.CLASS_INIT_NAME)
+                .replace(UserFrames.ENUM_CONSTRUCTOR, ConstantDescs.INIT_NAME);
     }
 
     /** Names them as the original class does. */
@@ -77,8 +98,7 @@ public final class Instrumenter {
 
     private static InputException explain(String className, IllegalArgumentException refusal) {
         String reason = String.valueOf(refusal.getMessage());
-        Matcher tooLong = Pattern.compile("Code length (\\d+) is outside the allowed range in ([^(]+)")
-                .matcher(reason);
+        Matcher tooLong = tooLongIn(refusal);
         if (!tooLong.find()) {
             return new InputException(
                     "The class " + className + " cannot be instrumented ("

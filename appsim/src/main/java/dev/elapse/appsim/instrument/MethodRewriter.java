@@ -90,6 +90,10 @@ final class MethodRewriter {
         holdsFrom = counts && first < flow.code.size() && gainsFromHolding() ? first : NEVER;
     }
 
+    private String fullName() {
+        return owner.facts.name().replace('/', '.') + "." + method.methodName();
+    }
+
     private boolean isNamed(String name) {
         return method.methodName().equalsString(name);
     }
@@ -110,6 +114,10 @@ final class MethodRewriter {
 
     void write() {
         enter();
+        owner.charges.muted = owner.unpriced.contains(method.methodName().stringValue());
+        if (owner.charges.muted) {
+            tally.remark(Remarks.UNPRICED + fullName(), Remarks.USES_PER_SAMPLE);
+        }
         int index = 0;
         for (CodeElement element : flow.elements) {
             if (element instanceof Instruction instruction) {
@@ -122,6 +130,7 @@ final class MethodRewriter {
                 code.with(element);
             }
         }
+        owner.charges.muted = false;
         cover(false);
         if (!covered.isEmpty()) {
             Label handler = code.newBoundLabel();
@@ -188,8 +197,7 @@ final class MethodRewriter {
             count(index, owner.plan.weightOf(block), last);
         }
         if ((index == 0 || flow.isLoopHead(index)) && owner.tooLong.contains(ClassFacts.keyOf(method))) {
-            String name = owner.facts.name().replace('/', '.') + "." + method.methodName();
-            tally.remark(Remarks.TOO_LONG + name, USES_IF_INTERPRETED);
+            tally.remark(Remarks.TOO_LONG + fullName(), USES_IF_INTERPRETED);
         }
     }
 

@@ -19,7 +19,7 @@ record SizeFormula(String text) {
 
     private static final String ARGUMENT = "arg";
     private static final List<String> OF_OBJECTS =
-            List.of("bytes", "width", "allocated", "serial", "serialOnce", "forgotten");
+            List.of("bytes", "width", "allocated", "serialRead", "serialOnce", "forgotten");
 
     /** Where an operand is, and its type. */
     record Local(int slot, ClassDesc type) {}

@@ -13,6 +13,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +46,7 @@ final class SerialSize {
         }
     };
 
+    private final WeakIdentitySet read = new WeakIdentitySet();
     private Set<Object> seen = newSet();
     private WeakReference<@Nullable Object> stream = new WeakReference<>(null);
 
@@ -53,7 +55,7 @@ final class SerialSize {
     }
 
     static long of(@Nullable Object root) {
-        return walk(root, newSet());
+        return walk(root, newSet()::add);
     }
 
     /** A stream writes each object once. Only the latest stream is remembered. */
@@ -62,7 +64,11 @@ final class SerialSize {
             stream = new WeakReference<>(next);
             seen = newSet();
         }
-        return walk(root, seen);
+        return walk(root, seen::add);
+    }
+
+    long ofRead(@Nullable Object root) {
+        return walk(root, read::add);
     }
 
     void forget(@Nullable Object finished) {
@@ -71,24 +77,24 @@ final class SerialSize {
         }
     }
 
-    private static long walk(@Nullable Object root, Set<Object> seen) {
+    private static long walk(@Nullable Object root, Predicate<Object> isNew) {
         Deque<Object> waiting = new ArrayDeque<>();
-        long bytes = reach(root, seen, waiting);
+        long bytes = reach(root, isNew, waiting);
         while (!waiting.isEmpty()) {
             Object next = waiting.pop();
             for (Object part : partsOf(next)) {
-                bytes += reach(part, seen, waiting);
+                bytes += reach(part, isNew, waiting);
             }
         }
         return bytes;
     }
 
     /** The JDK shares some boxes and strings, and which may vary, so each counts wherever it is met. */
-    private static long reach(@Nullable Object object, Set<Object> seen, Deque<Object> waiting) {
+    private static long reach(@Nullable Object object, Predicate<Object> isNew, Deque<Object> waiting) {
         if (object instanceof String || object instanceof Number) {
             return OBJECT_BYTES + Sizes.of(object);
         }
-        if (!(object instanceof Serializable) || !seen.add(object)) {
+        if (!(object instanceof Serializable) || !isNew.test(object)) {
             return 0;
         }
         waiting.push(object);

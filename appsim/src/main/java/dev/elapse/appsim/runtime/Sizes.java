@@ -99,6 +99,16 @@ public final class Sizes {
         return stream == null ? 0 : Strand.current().seldom().serialSize().onStream(stream, root);
     }
 
+    /** As {@link #serial}, but leaves out what this thread has read before, which a stream gives again by reference. */
+    public static long serialRead(@Nullable Object root) {
+        return Strand.current().seldom().serialSize().ofRead(root);
+    }
+
+    /** Rounds a place in some text down, as its length is. */
+    public static long blocks(long characters) {
+        return characters & -TEXT_BLOCK;
+    }
+
     /** Says that a stream no longer remembers what it was given, and returns 0. */
     public static long forgotten(@Nullable Object stream) {
         Strand.current().seldom().serialSize().forget(stream);

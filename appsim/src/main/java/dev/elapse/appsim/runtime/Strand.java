@@ -185,7 +185,7 @@ public final class Strand {
         usesToSample += samples * Remarks.USES_PER_SAMPLE;
         // Uncounted work takes no time anyway, but is as slow to simulate.
         if (context != null && (!isFrozen() || method.startsWith(Remarks.TOO_LONG))) {
-            context.remarks().add(method, samples, context.host());
+            context.remarks().add(method, samples);
         }
     }
 

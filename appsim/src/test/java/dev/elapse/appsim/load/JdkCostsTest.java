@@ -65,6 +65,8 @@ class JdkCostsTest extends Fixture {
                     static String text = "x".repeat(600);
                     static BigInteger big = BigInteger.ONE.shiftLeft(319);
                     static ObjectOutputStream out;
+                    static ObjectInputStream in;
+                    static StringBuilder builder = new StringBuilder(text);
                     static class Own extends ArrayList<Integer> {
                         public boolean contains(Object item) { return true; }
                         public int size() { throw new AssertionError("only the program may call this"); }
@@ -73,6 +75,12 @@ class JdkCostsTest extends Fixture {
                     %s
                     public static void main(String[] args) throws Exception {
                         out = new ObjectOutputStream(OutputStream.nullOutputStream());
+                        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+                        try (ObjectOutputStream sharing = new ObjectOutputStream(bytes)) {
+                            sharing.writeObject(new Object[] {doubles});
+                            sharing.writeObject(new Object[] {doubles});
+                        }
+                        in = new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray()));
                         %s
                     }
                 }
@@ -111,6 +119,10 @@ class JdkCostsTest extends Fixture {
                 cost("serial.write", 200 + 8192) + cost("serial.write", 0),
                 "out.writeObject(doubles); out.writeObject(doubles);");
 
+        expect(cost("text.search", 0), "text.indexOf('x');");
+        expect(cost("text.copy", 0), "builder.deleteCharAt(builder.length() - 1);");
+        expect(cost("list.search", 0), "array.indexOf(one);");
+        expect(cost("list.search", 0), "linked.remove(one);");
         expect(0, "array.get(20);");
         expect(cost("list.walk", 20), "linked.get(20);");
         expect(cost("list.search", 64), "array.contains(one);");
@@ -118,6 +130,9 @@ class JdkCostsTest extends Fixture {
         expect(0, "own.contains(one);");
         expect(cost("list.add", 0), "own.add(one);");
         expect(cost("list.search", 0), "own.indexOf(one);");
+        expect(cost("list.search", 64), "array.retainAll(array);");
+        expect(cost("serial.read", 2 * 200 + 4 + 8192), "in.readObject();");
+        expect(cost("serial.read", 200 + 4), "in.readObject();");
         expect(0, "try { Arrays.sort(doubles, 9, 2); } catch (IllegalArgumentException e) {}");
         check(Metering.DEFAULT);
     }
@@ -130,6 +145,19 @@ class JdkCostsTest extends Fixture {
         List<JdkCost> own = List.of(
                 new JdkCost("java.util.Arrays.sort", 7, 2000), new JdkCost("java.util.zip.CRC32.update", 20, 100));
         check(new Metering(false, List.of(), false, own));
+    }
+
+    @Test
+    void aMethodWithNoRoomForItsCostsRunsWithoutThem() {
+        FakeHost host = run(Metering.DEFAULT, compile("""
+                class Main {
+                    public static void main(String[] args) {
+                        java.util.Map<String, String> map = new java.util.HashMap<>();
+                        %s
+                    }
+                }
+                """.formatted("map.put(\"k\", \"v\");".repeat(2000))));
+        assertThat(host.warnings).singleElement().asString().startsWith("Main.main is too long to work out");
     }
 
     @Test
