@@ -22,8 +22,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "cpu",
@@ -52,6 +54,9 @@ final class CalibrateCpuCommand implements Callable<Integer> {
             description = "The least real time for each of warming up, timing and sampling. Default: 2s.")
     String spend = "2s";
 
+    @Spec
+    CommandSpec spec = CommandSpec.create();
+
     @Mixin
     SimulationOptions options = new SimulationOptions();
 
@@ -70,7 +75,11 @@ final class CalibrateCpuCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        OutputFile file = OutputFile.claim("-o", output, List.of(programName, options.machine));
+        OutputFile file = OutputFile.claim("-o", output, List.of(programName));
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--machine") && outputExists()) {
+            environment.err().println(output + " exists, so all but its processor is kept. --machine names another.");
+            options.machine = MachineLoader.bundled().containsKey(output) ? "./" + output : output;
+        }
         Duration spell = Picos.toDuration(MachineLoader.parseTimePs("--spend", spend));
         if (!spell.isPositive()) {
             throw new InputException("--spend must be above 0, such as 2s.");
@@ -98,6 +107,12 @@ final class CalibrateCpuCommand implements Callable<Integer> {
         environment.err().print(FitText.summary(fit));
         environment.err().println("\nWrote " + output + ". Use it with --machine.");
         return 0;
+    }
+
+    /** A file there that is no machine is refused, and not replaced. */
+    private boolean outputExists() {
+        File file = new File(output);
+        return file.isFile() && file.length() > 0 && !file.getAbsolutePath().startsWith("/dev/");
     }
 
     private String source() {

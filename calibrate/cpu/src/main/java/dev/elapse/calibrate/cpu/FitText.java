@@ -67,7 +67,7 @@ public final class FitText {
                 + inOneLine(source) + ",\non " + host() + ".\nAll other keys are from " + inOneLine(base)
                 + ", or from --set.\n\n" + summary(fit);
         return heading.lines().map(line -> ("# " + line).strip() + "\n").collect(Collectors.joining()) + "\n"
-                + MachineLoader.print(base, values);
+                + MachineLoader.print(base, values) + BaseNotes.of(base);
     }
 
     /** Returns the keys that a fit sets, as {@code --set} takes them. */

@@ -72,6 +72,17 @@ class FitTest {
         assertThat(cpu.pace().methodTimes()).contains(new Rate(50, 1));
     }
 
+    @Test
+    void aFileKeepsItsNetworkAndItsCreditsHoweverOftenItIsCalibrated() throws IOException {
+        CpuFit fit = new CpuFit(INSTRUCTIONS, Map.of(), ONE_MS);
+        Path file = Files.writeString(folder.resolve("my.toml"), "# Measured at Acme\n[network]\nlatency = \"3 us\"\n");
+        String once = FitText.machine(fit, "A", file.toString(), List.of());
+        Files.writeString(file, once);
+
+        assertThat(once).contains("latency = \"3 us\"").containsOnlyOnce("Measured at Acme");
+        assertThat(FitText.machine(fit, "A", file.toString(), List.of())).isEqualTo(once);
+    }
+
     private static String methodOf(String... stack) {
         List<Frame> frames = Stream.of(stack)
                 .map(name ->
