@@ -1,6 +1,9 @@
 package programs;
 
 import dev.elapse.api.Elapse;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import mpi.Datatype;
 import mpi.Intracomm;
@@ -18,7 +21,7 @@ public final class Scenes {
 
     private Scenes() {}
 
-    public static void main(String[] args) throws InterruptedException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         String scene = MPI.Init(args)[0];
         int rank = WORLD.Rank();
         switch (scene) {
@@ -33,6 +36,15 @@ public final class Scenes {
             case "serve" -> serve(rank);
             case "spin" -> spin(rank);
             case "cancel" -> cancel(rank);
+            case "files" -> Files.readAllBytes(Path.of("pom.xml"));
+            case "groups" -> {
+                for (int[] members : new int[][] {{4, 1, 5, 7}, {2, 5, 7}}) {
+                    Intracomm part = WORLD.Create(WORLD.Group().Incl(members));
+                    if (part != null) {
+                        part.Barrier();
+                    }
+                }
+            }
             case "clock" -> MPI.Wtime();
             case "node" -> MPI.Get_processor_name();
             case "operator" -> WORLD.Allreduce(DATA, 0, new int[400], 0, 400, MPI.INT, new Op(new Sum(), true));

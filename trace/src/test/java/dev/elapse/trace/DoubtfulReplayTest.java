@@ -11,6 +11,7 @@ import dev.elapse.core.Outcome;
 import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
 import dev.elapse.whoa.SimulationException;
+import dev.elapse.whoa.run.RunSettings;
 import dev.elapse.workloads.Knapsack;
 import dev.elapse.workloads.Pgl;
 import java.nio.file.Path;
@@ -93,7 +94,27 @@ class DoubtfulReplayTest {
     }
 
     @Test
+    void aLimitOnTimeDoesNotHoldTheWildcards() {
+        RunSettings settings = new RunSettings();
+        settings.maxTimePs = Fixtures.US;
+        Result replayed = replay(record(scene("collect", 3)), List.of(), settings);
+        assertThat(replayed.outcome()).isEqualTo(Outcome.LIMIT);
+        assertThat(replayed.warnings()).isEmpty();
+    }
+
+    @Test
+    void similarGroupsAreKeptApart() {
+        assertThat(fingerprint(replay(record(scene("groups", 8)))))
+                .isEqualTo(fingerprint(scene("groups", 8).run()));
+    }
+
+    @Test
     void otherDoubtsAreNamed() {
+        assertThat(replay(record(scene("files", 1))).warnings()).isEmpty();
+        assertThat(replay(record(scene("files", 2))).warnings())
+                .singleElement()
+                .asString()
+                .contains("opened files");
         assertThat(replay(record(scene("clock", 2))).warnings())
                 .singleElement()
                 .asString()

@@ -67,6 +67,13 @@ class GoalTest {
     }
 
     @Test
+    void manyOpenReceivesAreTakenAsTheyCome() throws IOException {
+        Result result = run("num_ranks 2; rank 0 {" + "; send 0b to 1".repeat(20_000) + "}; rank 1 {"
+                + "; recv 0b from 0".repeat(20_000) + "}");
+        assertThat(result.predictedPs()).isEqualTo((6 + 2 * 20_000) * US);
+    }
+
+    @Test
     void aDeadlockNamesItsLine() throws IOException {
         Result result = run("num_ranks 2; rank 0 {; calc 5; recv 8b from 1 tag 3; }");
         assertThat(result.outcome()).isEqualTo(Outcome.DEADLOCK);

@@ -6,8 +6,12 @@ import dev.elapse.appsim.rank.Request;
 import dev.elapse.appsim.runtime.Strand;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 
 /**
  * Runs one rank's tasks on its one processor. A receive is posted as soon as it is free, since that takes no time.
@@ -17,14 +21,20 @@ import java.util.List;
 final class Scheduler {
     private static final int CONTEXT = 0;
 
-    private record Open(Task task, Request request) {}
+    /** Asking about every open request each time would cost the square of their number. */
+    private static final int WATCHED_IN_A_LINE = 32;
+
+    private record Open(Task task, Request request, long number) {}
+
+    private record Address(int source, int tag) {}
 
     private final Rank rank;
     private final List<Task> tasks;
     private final int[] missing;
     private final Deque<Task> freeReceives = new ArrayDeque<>(2);
     private final Deque<Task> freeWork = new ArrayDeque<>(2);
-    private List<Open> open = new ArrayList<>();
+    private final Map<Object, Deque<Open>> open = new LinkedHashMap<>(2);
+    private long opened;
 
     Scheduler(Rank rank, List<Task> tasks) {
         this.rank = rank;
@@ -65,31 +75,55 @@ final class Scheduler {
             case SEND -> {
                 Request request = rank.startSend(task.peer, CONTEXT, task.tag, new Envelope(task.amount), false);
                 if (task.amount <= rank.machine().messaging().eagerLimitBytes()) {
-                    complete(new Open(task, request));
+                    complete(new Open(task, request, opened++));
                 } else {
-                    open.add(new Open(task, request));
+                    open(task, request);
                 }
             }
-            case RECV -> open.add(new Open(task, rank.startReceive(CONTEXT, task.peer, task.tag)));
+            case RECV -> open(task, rank.startReceive(CONTEXT, task.peer, task.tag));
         }
+    }
+
+    private void open(Task task, Request request) {
+        open.computeIfAbsent(lineOf(task), _ -> new ArrayDeque<>(2)).add(new Open(task, request, opened++));
+    }
+
+    private void close(Open ended) {
+        Object key = lineOf(ended.task);
+        Deque<Open> line = Objects.requireNonNull(open.get(key));
+        line.remove(ended);
+        if (line.isEmpty()) {
+            open.remove(key);
+        }
+    }
+
+    /**
+     * Requests share a line where leaving the later ones unwatched can cause no deadlock: nothing depends on them, one
+     * task needs them all, or they are matched in their order.
+     */
+    private static Object lineOf(Task task) {
+        if (task.afterEnd.isEmpty()) {
+            return List.of();
+        }
+        if (task.afterEnd.size() == 1 && task.afterEnd.getFirst().prerequisites > 1) {
+            return List.of(task.afterEnd.getFirst());
+        }
+        return task.kind == Task.Kind.RECV ? new Address(task.peer, task.tag) : task;
     }
 
     /** Completes the requests that have ended. With no work to do, it waits for one. */
     private void completeSome() {
-        List<Open> asked = open;
+        List<Open> asked = new ArrayList<>();
+        open.values().forEach(line -> line.stream().limit(WATCHED_IN_A_LINE).forEach(asked::add));
+        asked.sort(Comparator.comparingLong(Open::number));
         moveTo(asked.getFirst().task);
         Request[] requests = asked.stream().map(Open::request).toArray(Request[]::new);
         boolean[] ended = !freeWork.isEmpty()
                 ? rank.awaitAnyFor(0, requests)
                 : requests.length == 1 ? new boolean[] {true} : rank.awaitAny(requests);
-        open = new ArrayList<>(asked.size());
-        for (int i = 0; i < ended.length; i++) {
-            if (!ended[i]) {
-                open.add(asked.get(i));
-            }
-        }
         for (int i = 0; i < ended.length; i++) {
             if (ended[i]) {
+                close(asked.get(i));
                 complete(asked.get(i));
                 postReceives();
             }

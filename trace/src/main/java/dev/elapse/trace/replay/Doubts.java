@@ -5,15 +5,16 @@ import dev.elapse.appsim.runtime.CallSite;
 import dev.elapse.core.machine.Metering;
 import dev.elapse.trace.tape.Hazard;
 import dev.elapse.trace.tape.Header;
+import java.util.HashSet;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 
-/** Warns of each reason why a replay may differ from running the program. A replay without warnings does not. */
+/** Warns, for one rank, of each reason why a replay may differ from running the program. */
 final class Doubts {
     private static final String SO_RUN_IT = " Running the program on this machine may give another time.";
 
     private final Header header;
-    private final Set<Integer> timedSites = ConcurrentHashMap.newKeySet();
+    private final Set<Integer> timedSites = new HashSet<>(2);
+    private final Set<Integer> estimatedSites = new HashSet<>(2);
 
     Doubts(Header header) {
         this.header = header;
@@ -21,7 +22,8 @@ final class Doubts {
 
     /** Says that a call has got another answer than when recorded, or has been held to the recorded one. */
     void aboutAnswer(Rank rank, int site) {
-        if (!timedSites.contains(site) && timedSites.add(site)) {
+        if (timedSites.add(site)) {
+            catchUp(rank);
             rank.warn("The answer to " + describe(site)
                     + " depends on timing, but the replay keeps to the recorded path." + SO_RUN_IT);
         }
@@ -38,6 +40,10 @@ final class Doubts {
     }
 
     void aboutOperator(Rank rank, int site) {
+        if (!estimatedSites.add(site)) {
+            return;
+        }
+        catchUp(rank);
         rank.warn("The cost of the program's own operation in " + describe(site) + " is an estimate: it varies with the"
                 + " data, or this machine's algorithm cuts the data otherwise." + SO_RUN_IT);
     }
@@ -68,9 +74,19 @@ final class Doubts {
             rank.warn("The program's own code serialises objects inside a collective, and is replayed after it."
                     + SO_RUN_IT);
         }
+        if (has(Hazard.SHARES_FILES)) {
+            rank.warn(
+                    "Several ranks opened files. If one reads what another writes, the path depends on timing, but the"
+                            + " replay keeps to the recorded one.");
+        }
         if (has(Hazard.REDUCES_OBJECTS)) {
             rank.warn("The program reduces objects, and the sizes of the partial results are estimates." + SO_RUN_IT);
         }
+    }
+
+    /** Only a rank that gets here in virtual time may warn. A turn would tell that too, but moves events at its instant. */
+    private static void catchUp(Rank rank) {
+        rank.nowPs();
     }
 
     private boolean has(Hazard hazard) {

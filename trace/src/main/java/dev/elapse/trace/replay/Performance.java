@@ -14,18 +14,17 @@ import java.util.List;
 final class Performance implements Program {
     private final Recording recording;
     private final boolean holdsMatches;
-    private final Doubts doubts;
 
     /** {@code holdsMatches} makes each receive and probe take the message that it took when recorded. */
     Performance(Recording recording, boolean holdsMatches) {
         this.recording = recording;
         this.holdsMatches = holdsMatches;
-        this.doubts = new Doubts(recording.header());
     }
 
     @Override
     public void run(RankContext context) {
         Rank rank = (Rank) context.host();
+        Doubts doubts = new Doubts(recording.header());
         if (rank.id() == 0) {
             doubts.aboutMachine(rank);
         }

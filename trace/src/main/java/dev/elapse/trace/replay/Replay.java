@@ -86,6 +86,13 @@ public sealed interface Replay extends AutoCloseable {
         return result;
     }
 
+    /** A limit on time says nothing against the path, but endless polling does. */
+    private static boolean isStuck(Result result) {
+        return result.outcome() == Outcome.LIMIT
+                ? result.report().contains("--max-idle-polls")
+                : result.outcome() != Outcome.COMPLETED;
+    }
+
     /** A GOAL file. */
     record OfGraph(String title, TaskGraph graph) implements Replay {
         @Override
@@ -130,7 +137,7 @@ public sealed interface Replay extends AutoCloseable {
                 RunSettings unobserved = settings.copy();
                 unobserved.observers = List.of();
                 Result trial = execute(new Performance(recording, false), ranks(), machine, unobserved);
-                held = trial.outcome() != Outcome.COMPLETED;
+                held = isStuck(trial);
                 if (!held && settings.observers.isEmpty()) {
                     return trial;
                 }

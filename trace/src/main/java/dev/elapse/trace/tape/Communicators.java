@@ -18,7 +18,14 @@ public final class Communicators {
 
     private final Map<Long, RankGroup> listed = new ConcurrentHashMap<>();
 
+    private volatile boolean confused;
+
     Communicators() {}
+
+    /** Returns whether two different groups have met under one key. */
+    boolean isConfused() {
+        return confused;
+    }
 
     /** Adds the lists that {@link #writeLists} has written. */
     Communicators readLists(TapeReader in, int ranks) {
@@ -61,11 +68,14 @@ public final class Communicators {
             out.put(true).put(first).put(stride).put(size);
             return;
         }
-        long key = group.size();
+        long key = group.size() * HASH_FACTOR;
         for (int rank = 0; rank < group.size(); rank++) {
             key = Long.rotateLeft((key ^ group.worldRank(rank)) * HASH_FACTOR, 29);
         }
-        listed.putIfAbsent(key, group);
+        RankGroup known = listed.putIfAbsent(key, group);
+        if (known != null && known.compare(group) != RankGroup.Likeness.IDENTICAL) {
+            confused = true;
+        }
         out.put(false).put(key);
     }
 

@@ -10,5 +10,7 @@ public enum Hazard {
     THREADS,
     REDUCES_OBJECTS,
     /** The program's own code wrote or read objects inside a collective. */
-    SERIALIZES_IN_COLLECTIVE
+    SERIALIZES_IN_COLLECTIVE,
+    /** More than one rank opened files. */
+    SHARES_FILES
 }

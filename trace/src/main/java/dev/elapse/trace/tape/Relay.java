@@ -41,11 +41,6 @@ abstract class Relay extends Scribe {
     }
 
     @Override
-    public final void takeTurn() {
-        real.takeTurn();
-    }
-
-    @Override
     public final void tick() {
         real.tick();
     }
@@ -53,11 +48,6 @@ abstract class Relay extends Scribe {
     @Override
     public final void print(boolean error, String text) {
         real.print(error, text);
-    }
-
-    @Override
-    public final void warn(String warning) {
-        real.warn(warning);
     }
 
     @Override

@@ -42,6 +42,9 @@ final class TapedRank extends Relay {
     private boolean justWoken;
     private boolean ended;
 
+    private long turns;
+    private long instructionsAtTurn = -1;
+
     // To tell a rank that answers whoever comes from one that only collects.
     private int lastFound = NOBODY;
     long wildcards;
@@ -390,6 +393,27 @@ final class TapedRank extends Relay {
             log.entry(Op.LEAVE_PHASE);
         }
         real.leavePhase();
+    }
+
+    boolean usedFiles() {
+        return turns > 0;
+    }
+
+    @Override
+    public void takeTurn() {
+        turns++;
+        instructionsAtTurn = context.instructions();
+        real.takeTurn();
+    }
+
+    @Override
+    public void warn(String warning) {
+        // A turn that is taken only to give a warning opens no file.
+        if (onMain() && instructionsAtTurn == context.instructions()) {
+            turns--;
+            instructionsAtTurn = -1;
+        }
+        real.warn(warning);
     }
 
     @Override

@@ -52,6 +52,7 @@ public final class Taping implements Trace {
             Map<Integer, CallSite> sites,
             long wildcards,
             long answeredWildcards,
+            int fileUsers,
             byte[] tables) {}
 
     final Communicators communicators = new Communicators();
@@ -71,6 +72,7 @@ public final class Taping implements Trace {
     private final List<byte[]> otherTables = new ArrayList<>();
     private long wildcards;
     private long answeredWildcards;
+    private int fileUsers;
 
     public Taping(Spool spool, String title) {
         this.spool = spool;
@@ -114,6 +116,9 @@ public final class Taping implements Trace {
         if (result.outcome() != Outcome.COMPLETED) {
             return Optional.of("only a run that completes can be recorded");
         }
+        if (communicators.isConfused()) {
+            return Optional.of("two of its communicators have one hash");
+        }
         return Optional.ofNullable(obstacle);
     }
 
@@ -139,6 +144,7 @@ public final class Taping implements Trace {
                 Map.copyOf(sites),
                 wildcards,
                 answeredWildcards,
+                fileUsers,
                 tables.toByteArray()));
     }
 
@@ -153,6 +159,7 @@ public final class Taping implements Trace {
             sites.putAll(findings.sites);
             wildcards += findings.wildcards;
             answeredWildcards += findings.answeredWildcards;
+            fileUsers += findings.fileUsers;
             otherTables.add(findings.tables);
         }
     }
@@ -178,6 +185,7 @@ public final class Taping implements Trace {
             tapes.put(id, rank.end());
             wildcards += rank.wildcards;
             answeredWildcards += rank.answeredWildcards;
+            fileUsers += rank.usedFiles() ? 1 : 0;
         });
         ranks.clear();
     }
@@ -186,6 +194,9 @@ public final class Taping implements Trace {
         Setting run = Objects.requireNonNull(setting);
         if (2 * answeredWildcards > wildcards) {
             meet(Hazard.ANSWERS_SENDERS);
+        }
+        if (fileUsers > 1) {
+            meet(Hazard.SHARES_FILES);
         }
         for (byte[] tables : otherTables) {
             long start = spool.append(tables, 0, tables.length);
