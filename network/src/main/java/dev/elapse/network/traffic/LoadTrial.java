@@ -88,7 +88,8 @@ public final class LoadTrial {
         this.fixedPs = Picos.add(
                 network.latencyPs(), plan.machine().messaging().extraLatency().psFor(plan.sizeBytes()));
         Topology topology = Networks.topology(network, plan.nodes());
-        int hops = IntStream.range(1, plan.nodes()).map(to -> topology.hops(0, to)).reduce(1, Math::max);
+        int hops =
+                IntStream.range(1, plan.nodes()).map(to -> topology.hops(0, to)).reduce(1, Math::max);
         long crossingPs = crossingPs(hops);
         this.startPs = Math.max(spanPs / 2, Picos.times(2, crossingPs));
         this.stopPs = Picos.add(Picos.add(startPs, spanPs), Math.max(spanPs / 10, crossingPs));
@@ -109,7 +110,9 @@ public final class LoadTrial {
                     Locale.ROOT,
                     "This would send about %,.0f packets over up to %,d hops each at one load, and the limit is %,d hops in all."
                             + " Use fewer nodes or messages.",
-                    packets, hops, MOST_HOPS));
+                    packets,
+                    hops,
+                    MOST_HOPS));
         }
     }
 
