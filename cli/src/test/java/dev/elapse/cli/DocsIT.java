@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -41,7 +42,11 @@ class DocsIT {
                         "ln -s \"$1/bin\" bin && if [[ -d $1/examples ]]; then cp -R \"$1/examples\" .; fi",
                         Unpacked.HOME)
                 .assertCode(0);
-        Matcher block = BLOCK.matcher(Files.readString(Pom.ROOT.resolve(page)));
+        String text = Files.readString(Pom.ROOT.resolve(page));
+        assertThat(text.lines().filter(line -> line.startsWith("```")).count())
+                .as("fences in %s", page)
+                .isEven();
+        Matcher block = BLOCK.matcher(text);
         while (block.find()) {
             Matcher title = TITLE.matcher(block.group(2));
             Matcher publicClass = PUBLIC_CLASS.matcher(block.group(3));
@@ -55,6 +60,12 @@ class DocsIT {
                 }
             }
         }
+    }
+
+    /** JUnit warns of each link that leads out of a temporary folder. */
+    @AfterEach
+    void removeLink() throws IOException {
+        Files.deleteIfExists(folder.resolve("bin"));
     }
 
     private void check(String page, DocumentedCommand command) throws Exception {
