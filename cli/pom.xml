@@ -161,14 +161,12 @@
         <configuration>
           <useModulePath>false</useModulePath>
           <classpathDependencyScopeExclude>provided</classpathDependencyScopeExclude>
-          <forkCount>2</forkCount>
           <forkedProcessTimeoutInSeconds>400</forkedProcessTimeoutInSeconds>
           <properties>
             <configurationParameters>jqwik.database =</configurationParameters>
           </properties>
           <systemPropertyVariables>
             <elapse.archive>${project.build.directory}/elapse-${project.version}.tar.gz</elapse.archive>
-            <elapse.fork>${surefire.forkNumber}</elapse.fork>
             <elapse.version>${project.version}</elapse.version>
             <elapse.buildFolder>${build.folder}</elapse.buildFolder>
             <elapse.localRepository>${settings.localRepository}</elapse.localRepository>

@@ -3,7 +3,7 @@ package dev.elapse.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 
-/** The distribution archive, unpacked once for each JVM of the tests, under a name with a space in it. */
+/** The distribution archive, unpacked once for all tests, under a name with a space in it. */
 final class Unpacked {
     static final String VERSION = System.getProperty("elapse.version");
     static final Path HOME = unpack();
@@ -13,7 +13,7 @@ final class Unpacked {
 
     private static Path unpack() {
         Path archive = Path.of(System.getProperty("elapse.archive"));
-        Path folder = archive.resolveSibling("unpacked archive " + System.getProperty("elapse.fork"));
+        Path folder = archive.resolveSibling("unpacked archive");
         try {
             Finished.shell(
                             archive.getParent(),
