@@ -45,6 +45,8 @@
     <build.folder>target</build.folder>
     <!-- Error Prone checks that a module turns off; its pom says why. -->
     <errorprone.exceptions/>
+    <!-- Tests are too short to repay the optimising compiler. -->
+    <argLine>-XX:TieredStopAtLevel=1 -XX:+UseParallelGC</argLine>
   </properties>
 
   <dependencyManagement>

@@ -11,6 +11,7 @@
   <description>The elapse command, and the distribution</description>
 
   <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
     <archive.skip>false</archive.skip>
   </properties>
 

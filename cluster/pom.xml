@@ -10,6 +10,10 @@
   <artifactId>elapse-cluster</artifactId>
   <description>Splits a run or a sweep over the processes of an MPI launcher</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

@@ -10,6 +10,10 @@
   <artifactId>elapse-experiment</artifactId>
   <description>Sweeps over rank counts, machine keys and timing seeds</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

@@ -10,6 +10,10 @@
   <artifactId>elapse-report</artifactId>
   <description>Explains a run or a sweep in one HTML file</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

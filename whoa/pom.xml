@@ -10,6 +10,11 @@
   <artifactId>elapse-whoa</artifactId>
   <description>The parallel simulation, and Simulation, the library's front door</description>
 
+  <properties>
+    <!-- The tests of exactness need the optimising compiler, whose reorderings bring out races. -->
+    <argLine>-XX:+UseParallelGC</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

@@ -11,6 +11,10 @@
   <artifactId>elapse-workloads</artifactId>
   <description>The bundled workloads: ordinary MPI, NX and PVM programs that check their own answers</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

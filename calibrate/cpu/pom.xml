@@ -11,6 +11,10 @@
   <artifactId>elapse-calibrate-cpu</artifactId>
   <description>Fits instruction times to runs on the host</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

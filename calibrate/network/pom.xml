@@ -11,6 +11,10 @@
   <artifactId>elapse-calibrate-network</artifactId>
   <description>Fits a machine to the output of MPI benchmarks</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.elapse</groupId>

@@ -21,6 +21,10 @@ class DocsIT {
     private static final Pattern PUBLIC_CLASS = Pattern.compile("(?m)^public (?:final )?class (\\w+)");
     private static final Pattern NOT_RUN = Pattern.compile("bin/mvn|\\.ci/run|git clone|# not run");
 
+    /** The runs are too short to repay the optimising compiler. */
+    private static final String PRELUDE =
+            "exec 2>&1; set -o pipefail; export PATH=$PWD/bin:$PATH JAVA_OPTS=-XX:TieredStopAtLevel=1\n";
+
     @TempDir
     Path folder;
 
@@ -72,7 +76,7 @@ class DocsIT {
         if (NOT_RUN.matcher(command.command()).find()) {
             return;
         }
-        Finished run = Finished.shell(folder, "exec 2>&1; set -o pipefail; PATH=$PWD/bin:$PATH\n" + command.command());
+        Finished run = Finished.shell(folder, PRELUDE + command.command());
         String account = "%s shows%n$ %s%n%s%nbut it exits with %d and prints%n%s"
                 .formatted(page, command.command(), String.join("\n", command.shown()), run.code(), run.out());
         assertThat(run.code() == command.exitCode() && command.agreesWith(run.out()))
