@@ -95,9 +95,8 @@ public final class MatchQueue<T extends Matchable> {
     private @Nullable T findIndexed(int context, int source, int tag) {
         if (index == null) {
             index = new MatchIndex();
-            toList().forEach(index::add);
         }
-        return cast(index.find(context, source, tag));
+        return cast(index.find(first, context, source, tag));
     }
 
     @SuppressWarnings("unchecked") // Only add links items, and it takes a T.

@@ -22,6 +22,8 @@ public abstract class Matchable {
     @Nullable
     Matchable next;
 
+    MatchIndex.@Nullable Card card;
+
     protected final void address(int context, int source, int tag) {
         this.context = context;
         this.source = source;

@@ -17,6 +17,12 @@ final class Lookahead implements Application.SendListener {
     /** While refreshing gets no further than the floor, as when most ranks wait for a master, it earns less. */
     private static final int EVENTS_PER_VAIN_REFRESH = 4;
 
+    /** Among more ranks than this, the free refreshes alone would never catch up with the floor. */
+    private static final int FEW_RANKS = 64;
+
+    /** A window with this many events for each partition is long enough, and those beyond earn nothing. */
+    private static final int ENOUGH_EVENTS = 64;
+
     private final Application application;
     private final Layout layout;
     private final BoundHeap unseenByRank = new BoundHeap();
@@ -25,6 +31,7 @@ final class Lookahead implements Application.SendListener {
     // Refreshing is paid for by executed events, so that many idle ranks cannot make a busy few slow.
     private long unseenCredit;
     private long seenCredit;
+    private long paidInWindow;
     private long releasePs;
 
     Lookahead(Application application, Layout layout) {
@@ -41,15 +48,23 @@ final class Lookahead implements Application.SendListener {
     }
 
     void earn(long events) {
-        long earned = unseenByRank.leastPs() > releasePs ? events : events / EVENTS_PER_VAIN_REFRESH;
+        long paid = Math.min(events, (long) ENOUGH_EVENTS * seenByPartition.length - paidInWindow);
+        paidInWindow += paid;
+        long earned = isVain() ? paid / EVENTS_PER_VAIN_REFRESH : paid;
         unseenCredit = Math.min(unseenCredit + earned, 2L * application.ranks());
-        seenCredit = Math.min(seenCredit + events, 16L * application.ranks());
+        seenCredit = Math.min(seenCredit + paid, 16L * application.ranks());
+    }
+
+    private boolean isVain() {
+        return unseenByRank.leastPs() <= releasePs;
     }
 
     /** Looks at timelines, and returns a bound on the hand-over of every send that is still unseen. */
     long unseenSendPs(long releasePs) {
+        unseenCredit += isVain() && application.ranks() > FEW_RANKS ? 0 : FREE_REFRESHES;
+        paidInWindow = 0;
         this.releasePs = releasePs;
-        for (unseenCredit += FREE_REFRESHES; unseenCredit > 0 && !unseenByRank.isEmpty(); unseenCredit--) {
+        for (; unseenCredit > 0 && !unseenByRank.isEmpty(); unseenCredit--) {
             long boundPs = application.scan((int) unseenByRank.leastSubject(), releasePs, this);
             if (boundPs <= unseenByRank.leastPs()) {
                 break;
