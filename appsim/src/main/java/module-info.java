@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The modules named below are built after this one.
 module dev.elapse.appsim {
     requires transitive dev.elapse.core;
+    requires java.management;
     requires org.jctools.core;
     requires static org.jspecify;
 

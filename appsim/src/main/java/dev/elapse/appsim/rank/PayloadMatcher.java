@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class PayloadMatcher {
     private final MatchQueue<Envelope> unmatched = new MatchQueue<>();
     private final MatchQueue<Request> direct = new MatchQueue<>();
-    private final MatchQueue<Request> deferred = new MatchQueue<>();
+    private @Nullable MatchQueue<Request> deferred;
 
     private @Nullable Request[] bySlot = new Request[2];
     private int[] freeSlots = {1, 0};
@@ -26,7 +26,7 @@ final class PayloadMatcher {
 
     /** Returns whether timing could decide what a receive or probe with this address finds. */
     boolean dependsOnTiming(int context, int source, int tag) {
-        return source == Matchable.ANY || deferred.find(context, source, tag) != null;
+        return source == Matchable.ANY || (deferred != null && deferred.find(context, source, tag) != null);
     }
 
     Request openSend(Envelope envelope) {
@@ -41,7 +41,7 @@ final class PayloadMatcher {
         request.expect(context, source, tag);
         request.sequence = sequence;
         if (defer) {
-            deferred.add(request);
+            deferred().add(request);
         } else {
             post(request);
         }
@@ -86,7 +86,7 @@ final class PayloadMatcher {
         for (int i = 0; i < matches.size(); i++) {
             Query.Match match = matches.get(i);
             Request request = Objects.requireNonNull(bySlot[match.slot()]);
-            deferred.remove(request);
+            deferred().remove(request);
             pair(request, Objects.requireNonNull(unmatched.take(request.context(), match.source(), match.tag())));
         }
     }
@@ -97,7 +97,7 @@ final class PayloadMatcher {
         if (tookPayload) {
             rematchWithout(request);
         } else {
-            (request.kind == Request.Kind.DIRECT_RECEIVE ? direct : deferred).remove(request);
+            (request.kind == Request.Kind.DIRECT_RECEIVE ? direct : deferred()).remove(request);
         }
         close(request);
     }
@@ -129,6 +129,13 @@ final class PayloadMatcher {
         payloads.sort(Comparator.comparingLong(envelope -> envelope.sequence));
         receives.forEach(direct::add);
         payloads.forEach(this::deliver);
+    }
+
+    private MatchQueue<Request> deferred() {
+        if (deferred == null) {
+            deferred = new MatchQueue<>();
+        }
+        return deferred;
     }
 
     private void post(Request request) {

@@ -61,6 +61,7 @@ public final class World {
 
     private @Nullable ForeignMail foreignMail;
     private final @Nullable RunningRank[] ranks;
+    private final StartPace startPace = new StartPace();
     private final Set<String> warnings = new ConcurrentSkipListSet<>();
     private volatile boolean stopped;
     private volatile Notice.@Nullable Failed overflow;
@@ -85,6 +86,7 @@ public final class World {
 
     /** Gives a block of nodes its home in this JVM, before any rank starts. */
     public void admit(NodeBlock block) {
+        startPace.admit(block.ranks());
         for (int local = 0; local < block.ranks(); local++) {
             mailboxes[block.rankAt(local)] = new Mailbox();
         }
@@ -125,6 +127,7 @@ public final class World {
 
     /** Starts a rank on a virtual thread of its own, writing to a timeline that the given worker reads. */
     public void start(int rank, Timeline timeline, ThreadFactory threads, Executor worker) {
+        startPace.beforeStart();
         RunningRank running = new RunningRank(this, rank, timeline, threads, worker);
         ranks[rank] = running;
         running.start();

@@ -45,6 +45,10 @@ final class Allreduce {
 
     static void recursiveDoubling(Team team, Payload own, Reduction reduction, Consumer<Payload> next) {
         Fold fold = new Fold(team);
+        if (fold.pairs() == 0) {
+            doubling(team, own, 1, reduction, next);
+            return;
+        }
         fold.run(
                 own,
                 reduction,
