@@ -11,6 +11,13 @@ import java.util.List;
 final class MessageRate implements Suite {
     private static final int ELAPSE_ROUNDS_PER_SMPI_ROUND = 30;
 
+    /** Two runs, one right after the other, so that a slow spell of the host touches both. */
+    private record Pair(Shell.Timed smpi, ElapseRun.Measured elapse) {
+        double ratio() {
+            return elapse.seconds() / smpi.seconds();
+        }
+    }
+
     @Override
     public String name() {
         return "rate";
@@ -37,13 +44,14 @@ final class MessageRate implements Suite {
     private static Row measure(Lab lab, String pattern, int smpiRounds) throws IOException, InterruptedException {
         int ranks = lab.size(1024, 16);
         List<String> command = Smpi.prepare(lab, ranks, pattern, smpiRounds);
-        Shell.Timed smpi = lab.median(() -> lab.shell().run(command), Shell.Timed::seconds);
+        int rounds = Math.multiplyExact(smpiRounds, ELAPSE_ROUNDS_PER_SMPI_ROUND);
+        ElapseRun longer = ElapseRun.program(lab, ranks, Patterns.class, pattern, rounds);
+        Pair pair = lab.median(() -> new Pair(lab.shell().run(command), longer.run()), Pair::ratio);
+        Shell.Timed smpi = pair.smpi();
+        ElapseRun.Measured elapse = pair.elapse();
         ElapseRun.Measured twin = ElapseRun.program(lab, ranks, Patterns.class, pattern, smpiRounds)
                 .run();
         twin.requireOutput("SMPI", smpi.output());
-        int rounds = Math.multiplyExact(smpiRounds, ELAPSE_ROUNDS_PER_SMPI_ROUND);
-        ElapseRun.Measured elapse =
-                ElapseRun.program(lab, ranks, Patterns.class, pattern, rounds).median();
         double smpiRate = twin.totals().messages() / smpi.seconds();
         double rate = elapse.totals().messages() / elapse.seconds();
         return new Row()
