@@ -24,6 +24,7 @@ import dev.elapse.calibrate.network.replay.Replay;
 import dev.elapse.core.machine.Collectives.Algorithm;
 import dev.elapse.core.machine.Collectives.Operation;
 import dev.elapse.core.machine.Machine;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
@@ -32,6 +33,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -227,6 +229,22 @@ class CalibrationTest {
                 .isEqualTo(Algorithm.BRUCK);
         assertThat(machine.collectives().rule(Operation.ALLTOALL, 257).algorithm())
                 .isEqualTo(Algorithm.PIPELINED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "archer2,     ALLTOALL,  128, 128, 512",
+        "archer2,     ALLTOALL,  256, 128, 512",
+        "archer2,     ALLGATHER, 128, 128, 1024",
+        "archer2,     ALLGATHER, 256, 128, 1024",
+        "csd3,        ALLTOALL,  64,  32,  256",
+        "alaska-roce, ALLTOALL,  64,  32,  64"
+    })
+    void aBundledCollectiveIsNoCheaperAfterItsRuleChanges(
+            String name, Benchmark benchmark, int ranks, int onNode, long bytes) {
+        long[] sizes = {bytes, bytes + 1, bytes * 3 / 2, 2 * bytes};
+        double[] times = Benchmarks.times(machine(name), benchmark, new Layout(ranks, onNode, false), sizes);
+        assertThat(Benchmarks.worstFall(times)).as("%s", Arrays.toString(times)).isLessThan(0.01 * times[0]);
     }
 
     @Test

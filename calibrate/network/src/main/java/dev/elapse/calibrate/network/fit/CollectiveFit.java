@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
@@ -77,9 +79,10 @@ final class CollectiveFit {
                 .sorted()
                 .toList();
         String layouts = runs.stream().map(series -> series.layout().toString()).collect(Collectors.joining(", "));
+        List<Rule> rules = rules(sizes, choose(trials, sizes), methods.getLast());
         draft.fit(
                 key,
-                rules(sizes, choose(trials, sizes), methods.getLast()),
+                Rule.written(operation, Seams.smooth(operation, rules, runs, draft)),
                 operation.key() + " on " + layouts + (Method.combines(operation) ? "; combine is assumed" : ""));
     }
 
@@ -116,9 +119,9 @@ final class CollectiveFit {
         return paths.stream().min(Comparator.comparingDouble(Path::price)).orElseThrow();
     }
 
-    /** Writes the rules. {@code forLarger} takes over if the last method chosen suits only small sizes. */
-    private String rules(List<Long> sizes, List<Trial> chosen, Method forLarger) {
-        List<String> rules = new ArrayList<>();
+    /** Makes the rules. {@code forLarger} takes over if the last method chosen suits only small sizes. */
+    private List<Rule> rules(List<Long> sizes, List<Trial> chosen, Method forLarger) {
+        List<Rule> rules = new ArrayList<>();
         double overheadUs = Double.POSITIVE_INFINITY;
         for (int start = 0, end = 0; start < sizes.size(); start = end) {
             Trial trial = chosen.get(start);
@@ -136,18 +139,14 @@ final class CollectiveFit {
                 // Beyond the runs, a byte costs what it did in the largest.
                 costs.put(2 * own.getLast(), 2 * costs.lastEntry().getValue());
             }
-            String memory = Written.times(costs);
             long upToBytes = end < sizes.size() ? own.getLast() : trial.method.mostBytes();
-            rules.add((upToBytes < Method.ANY ? "up_to=" + Written.size(upToBytes) + " " : "")
-                    + trial.method.fields(operation)
-                    + (fixedUs > 0 ? " overhead=" + Written.time(fixedUs) : "")
-                    + (crossingUs > 0 ? " crossing=" + Written.time(crossingUs) : "")
-                    + (memory.equals("[]") ? "" : " memory=" + memory));
+            rules.add(new Rule(trial.method, upToBytes, fixedUs, crossingUs, costs));
         }
-        if (chosen.getLast().method.mostBytes() < Method.ANY) {
-            rules.add(forLarger.fields(operation) + " overhead=" + Written.time(overheadUs));
+        long lastBytes = rules.getLast().upToBytes();
+        if (lastBytes < Method.ANY) {
+            rules.add(new Rule(forLarger, Method.ANY, overheadUs, 0, new TreeMap<>(Map.of(2 * lastBytes, 0.0))));
         }
-        return String.join("; ", rules);
+        return rules;
     }
 
     private static NavigableMap<Long, Double> blockCosts(Trial trial, List<Long> sizes, double crossingUs) {

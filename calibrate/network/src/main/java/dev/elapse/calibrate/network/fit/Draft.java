@@ -49,6 +49,15 @@ public final class Draft implements Replay.Machines {
         return MachineLoader.compose(all, ranks);
     }
 
+    /** Returns the machine so far with another value for one key. */
+    Replay.Machines with(String key, String value) {
+        return (overrides, ranks) -> {
+            List<Map.Entry<String, String>> all = new ArrayList<>(overrides);
+            all.add(Map.entry(key, value));
+            return load(all, ranks);
+        };
+    }
+
     public String toToml() {
         return MachineLoader.print(List.copyOf(values.entrySet()), origins);
     }

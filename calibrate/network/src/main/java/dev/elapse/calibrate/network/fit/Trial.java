@@ -6,7 +6,6 @@ import dev.elapse.calibrate.network.replay.Replay;
 import dev.elapse.core.machine.Collectives.Operation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.LongToDoubleFunction;
@@ -82,11 +81,7 @@ final class Trial {
                 .map(cost -> "up_to=" + cost.getKey() + "B " + method.fields(operation) + " overhead="
                         + Written.time(cost.getValue()) + " crossing=" + Written.time(crossingUs))
                 .collect(Collectors.joining("; "));
-        Replay.Machines machines = (overrides, ranks) -> {
-            List<Map.Entry<String, String>> all = new ArrayList<>(overrides);
-            all.add(Map.entry("collectives." + operation.key(), rules));
-            return draft.load(all, ranks);
-        };
+        Replay.Machines machines = draft.with("collectives." + operation.key(), rules);
         cells.stream().collect(Collectors.groupingBy(Cell::run)).forEach((run, own) -> {
             List<Replay.Time> times = Replay.run(
                     machines,
