@@ -6,6 +6,7 @@ module dev.elapse.whoa {
     requires dev.elapse.appsim;
     requires dev.elapse.network;
     requires HdrHistogram;
+    requires java.management;
     requires org.jctools.core;
     requires org.tomlj;
     requires static org.jspecify;

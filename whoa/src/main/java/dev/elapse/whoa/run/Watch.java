@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class Watch {
     private static final long REPORT_EVERY_MILLIS = 200;
     private static final int STILL_REPORTS_AFTER_OVERFLOW = 10;
-    private static final int LATE_REPORTS_WHEN_THRASHING = 3;
-    private static final double FULL_HEAP = 0.8;
     private static final int RESERVE_BYTES = 4 << 20;
     private static final int RESERVE_BYTES_PER_RANK = 24;
 
@@ -27,10 +25,9 @@ final class Watch {
     private final RunSettings settings;
     private final long startNanos = System.nanoTime();
     private final Semaphore news = new Semaphore(0);
+    private final Thrashing thrashing = new Thrashing();
     private volatile @Nullable Throwable trouble;
     private volatile boolean alarmed;
-    private long lastReportNanos = startNanos;
-    private int lateReports;
 
     /** Freed when memory runs out, so that there is enough to stop the ranks. */
     private volatile byte @Nullable [] reserve;
@@ -85,7 +82,9 @@ final class Watch {
                     return "the timeout of " + Picos.format(Picos.of(timeout)) + " of real time was reached";
                 }
                 if (!news.tryAcquire(Math.clamp(leftMillis, 1, REPORT_EVERY_MILLIS), TimeUnit.MILLISECONDS)) {
-                    checkForThrashing();
+                    if (thrashing.isSeen()) {
+                        trouble(new OutOfMemoryError("nearly all time goes to garbage collection"));
+                    }
                     keepReserve();
                     Progress progress = snapshot(workers);
                     settings.progress.accept(progress);
@@ -103,19 +102,6 @@ final class Watch {
             trouble(e);
         }
         return describe(trouble);
-    }
-
-    /** A collector may fight over a full heap for minutes before it gives up. That shows as one late report after another. */
-    private void checkForThrashing() {
-        Runtime runtime = Runtime.getRuntime();
-        boolean full = runtime.totalMemory() - runtime.freeMemory() > FULL_HEAP * runtime.maxMemory();
-        long nowNanos = System.nanoTime();
-        boolean late = TimeUnit.NANOSECONDS.toMillis(nowNanos - lastReportNanos) > 4 * REPORT_EVERY_MILLIS;
-        lastReportNanos = nowNanos;
-        lateReports = full && late ? lateReports + 1 : 0;
-        if (lateReports == LATE_REPORTS_WHEN_THRASHING) {
-            trouble(new OutOfMemoryError("nearly all time goes to garbage collection"));
-        }
     }
 
     private void keepReserve() {
