@@ -27,7 +27,8 @@ final class Hosts implements Suite {
     @Override
     public List<Case> cases(Lab lab) {
         return List.of(
-                ifInstalled("sor", () -> speedups(lab)),
+                ifInstalled("sor", () -> speedups(lab, 1000)),
+                ifInstalled("short", () -> speedups(lab, 125)),
                 ifInstalled("heap", () -> heap(lab)),
                 ifInstalled("window", () -> cost(lab, 2, "ring", lab.rounds(20_000, 5))),
                 ifInstalled("crossing", () -> cost(lab, lab.size(1024, 16), "doubling", lab.rounds(300, 2))));
@@ -55,8 +56,8 @@ final class Hosts implements Suite {
                         : List.of(new Row().with("note", "skipped: install Debian's openmpi-bin")));
     }
 
-    private static List<Row> speedups(Lab lab) throws IOException, InterruptedException {
-        Object[] args = {lab.size(2048, 32), "--sweeps", lab.rounds(1500, 32)};
+    private static List<Row> speedups(Lab lab, int sweeps) throws IOException, InterruptedException {
+        Object[] args = {lab.size(4096, 32), "--sweeps", lab.rounds(sweeps, 32)};
         List<ElapseRun.Measured> runs = lab.medians(
                 List.of(
                         ElapseRun.workload(lab, 16, "sor", args).pinnedTo(1),
@@ -74,8 +75,8 @@ final class Hosts implements Suite {
     }
 
     private static List<Row> heap(Lab lab) throws IOException, InterruptedException {
-        int ranks = lab.size(131_072, 64);
-        String cap = "-Xmx420m";
+        int ranks = lab.size(524_288, 64);
+        String cap = "-Xmx1300m";
         String alone;
         try {
             ElapseRun.program(lab, ranks, Collective.class, "barrier")

@@ -28,6 +28,7 @@ final class Carrier implements Runnable {
     private final Queue<Runnable> workers = new ConcurrentLinkedQueue<>();
     private final Turns ranks = new Turns();
     private final List<Carrier> all;
+    private final @Nullable Chore chore;
     private final Consumer<Throwable> trouble;
 
     private volatile boolean napping;
@@ -43,8 +44,9 @@ final class Carrier implements Runnable {
     private boolean rankYielded;
     private boolean workerRuns;
 
-    Carrier(List<Carrier> all, Consumer<Throwable> trouble) {
+    Carrier(List<Carrier> all, @Nullable Chore chore, Consumer<Throwable> trouble) {
         this.all = all;
+        this.chore = chore;
         this.trouble = trouble;
     }
 
@@ -81,10 +83,22 @@ final class Carrier implements Runnable {
     @Override
     public void run() {
         while (!closed) {
+            doChoreIfDue();
             if (!take(nextOwn())) {
                 idle();
             }
         }
+    }
+
+    void doChoreIfDue() {
+        if (chore != null && chore.isDue()) {
+            doChore(chore);
+        }
+    }
+
+    private void doChore(Chore polling) {
+        workerRuns = false;
+        run(polling.takeTurn());
     }
 
     private @Nullable Runnable nextOwn() {
@@ -103,14 +117,22 @@ final class Carrier implements Runnable {
         long sinceNanos = System.nanoTime();
         int next = 0;
         while (!hasWork()) {
+            if (chore != null) {
+                doChore(chore);
+            }
             Carrier other = all.get(next++ % all.size());
             if (other != this && help(other)) {
                 sinceNanos = System.nanoTime();
-            } else if (next >= all.size() && System.nanoTime() - sinceNanos > NAP_AFTER_NANOS) {
-                nap();
+            } else if (next >= all.size() && quietNanos(sinceNanos) > NAP_AFTER_NANOS) {
+                // Nothing wakes it for news from another JVM, so the naps start short.
+                nap(chore == null ? NAP_NANOS : Math.min(quietNanos(sinceNanos) / 4, NAP_NANOS));
                 next = 0;
             }
         }
+    }
+
+    private long quietNanos(long idleSinceNanos) {
+        return Math.min(System.nanoTime() - idleSinceNanos, chore == null ? Long.MAX_VALUE : chore.quietNanos());
     }
 
     private boolean hasWork() {
@@ -139,6 +161,7 @@ final class Carrier implements Runnable {
             if (!take(worker == null ? other.ranks.take(false) : worker)) {
                 break;
             }
+            doChoreIfDue();
             helped = true;
             slow = System.nanoTime() - startNanos > HELP_AFTER_NANOS;
         }
@@ -150,18 +173,24 @@ final class Carrier implements Runnable {
             return false;
         }
         turnsTaken++;
-        try {
-            turn.run();
-        } catch (RuntimeException | Error e) {
-            trouble.accept(e);
-        }
+        run(turn);
         return true;
     }
 
-    private void nap() {
+    private void run(@Nullable Runnable turn) {
+        try {
+            if (turn != null) {
+                turn.run();
+            }
+        } catch (RuntimeException | Error e) {
+            trouble.accept(e);
+        }
+    }
+
+    private void nap(long nanos) {
         napping = true;
         if (!hasWork()) {
-            LockSupport.parkNanos(NAP_NANOS);
+            LockSupport.parkNanos(nanos);
         }
         napping = false;
     }

@@ -1,6 +1,8 @@
 package dev.elapse.whoa.run;
 
 import dev.elapse.whoa.protocol.Partition;
+import dev.elapse.whoa.wire.Pause;
+import dev.elapse.whoa.wire.Polling;
 import java.lang.reflect.Constructor;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,24 +21,32 @@ import org.jspecify.annotations.Nullable;
  */
 final class Carriers implements AutoCloseable {
     private static final long PERIOD_NANOS = 50_000_000;
+    private static final long STAND_BY_NANOS = 5_000_000;
     private static final @Nullable Constructor<?> BUILDER = findBuilder();
 
     private final List<Carrier> carriers = new ArrayList<>();
+    private final @Nullable Chore chore;
+    private final Consumer<Throwable> trouble;
 
     /** How many carriers share the partitions. */
     private volatile int width;
 
     private volatile boolean closed;
 
-    Carriers(Consumer<Throwable> trouble) {
-        for (int core = 0; BUILDER != null && core < Runtime.getRuntime().availableProcessors(); core++) {
-            carriers.add(new Carrier(carriers, trouble));
+    /** One core needs a carrier only if the run {@code polls} other JVMs. */
+    Carriers(boolean polls, Consumer<Throwable> trouble) {
+        int cores = Runtime.getRuntime().availableProcessors();
+        boolean wanted = BUILDER != null && (cores > 1 || polls);
+        this.chore = wanted && polls ? new Chore(Carriers::threadsOn) : null;
+        this.trouble = trouble;
+        for (int core = 0; wanted && core < cores; core++) {
+            carriers.add(new Carrier(carriers, chore, trouble));
         }
         width = carriers.size();
     }
 
     private static @Nullable Constructor<?> findBuilder() {
-        if (!Boolean.getBoolean("elapse.carriers") || Runtime.getRuntime().availableProcessors() == 1) {
+        if (!Boolean.getBoolean("elapse.carriers")) {
             return null;
         }
         try {
@@ -48,17 +58,28 @@ final class Carriers implements AutoCloseable {
     }
 
     ThreadFactory ranksOf(int partition) {
-        return threadsOn(turn -> carriers.get(partition % width).addRank(turn));
+        return threadsOn(
+                carriers.isEmpty()
+                        ? null
+                        : turn -> carriers.get(partition % width).addRank(turn));
     }
 
     ThreadFactory workersOf(int partition) {
-        return threadsOn(turn -> carriers.get(partition % width).addWorker(turn));
+        return threadsOn(
+                carriers.isEmpty()
+                        ? null
+                        : turn -> carriers.get(partition % width).addWorker(turn));
     }
 
-    private static ThreadFactory threadsOn(Executor scheduler) {
+    Polling polling() {
+        return chore == null ? new Pause() : chore;
+    }
+
+    private static ThreadFactory threadsOn(@Nullable Executor scheduler) {
         try {
-            Thread.Builder.OfVirtual builder =
-                    BUILDER == null ? Thread.ofVirtual() : (Thread.Builder.OfVirtual) BUILDER.newInstance(scheduler);
+            Thread.Builder.OfVirtual builder = BUILDER == null || scheduler == null
+                    ? Thread.ofVirtual()
+                    : (Thread.Builder.OfVirtual) BUILDER.newInstance(scheduler);
             return builder.name("main").inheritInheritableThreadLocals(false).factory();
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("The JDK refused a scheduler", e);
@@ -75,8 +96,20 @@ final class Carriers implements AutoCloseable {
 
     void start(List<Partition> partitions) {
         carriers.forEach(Carrier::start);
+        if (chore != null) {
+            Thread.ofPlatform().daemon().name("elapse-stand-by").start(() -> standBy(chore));
+        }
         if (Math.min(carriers.size(), partitions.size()) > 1) {
             Thread.ofPlatform().daemon().name("elapse-width").start(() -> adjustWidth(partitions));
+        }
+    }
+
+    /** Every carrier may be held by a long call to the JDK, and the other JVMs must still be heard. */
+    private void standBy(Chore polling) {
+        Carrier spare = new Carrier(List.of(), polling, trouble);
+        while (!closed) {
+            LockSupport.parkNanos(STAND_BY_NANOS);
+            spare.doChoreIfDue();
         }
     }
 

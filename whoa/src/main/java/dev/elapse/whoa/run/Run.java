@@ -42,7 +42,7 @@ public final class Run {
 
     private Run(Program program, Machine machine, RunSettings settings, IntFunction<IntFunction<Exchange>> exchanges) {
         this.watch = new Watch(settings);
-        this.carriers = new Carriers(watch::trouble);
+        this.carriers = new Carriers(settings.peers != null, watch::trouble);
         this.world = new World(
                 new World.Setup(
                         program,
@@ -70,7 +70,9 @@ public final class Run {
                 : Division.agree(peers, partitionsHere, nodes, observation != null);
         this.layout = new Layout(world.placement(), division.partitions(), hasFabric);
         Consumer<List<Fact>> facts = observation == null ? _ -> {} : observation::add;
-        this.spread = peers == null ? null : new Spread(peers, division, layout, world, facts, watch::alarm);
+        this.spread = peers == null
+                ? null
+                : new Spread(peers, division, layout, world, carriers.polling(), facts, watch::alarm);
         if (observation != null) {
             this.journals = new Journals(world, facts, observation::floorReached);
         } else {

@@ -7,8 +7,8 @@ import dev.elapse.whoa.protocol.Bounds;
 import dev.elapse.whoa.protocol.Exchange;
 import dev.elapse.whoa.protocol.Layout;
 import dev.elapse.whoa.protocol.SharedMemory;
-import dev.elapse.whoa.wire.Pause;
 import dev.elapse.whoa.wire.Peers;
+import dev.elapse.whoa.wire.Polling;
 import dev.elapse.whoa.wire.Post;
 import java.util.Queue;
 import java.util.concurrent.locks.LockSupport;
@@ -48,8 +48,8 @@ final class Courier implements SharedMemory.Beyond {
     private final SharedMemory local;
     private final ForeignMail mail;
     private final Queue<Object> outgoing = new MpscUnboundedAtomicArrayQueue<>(QUEUE_CHUNK);
-    private final Thread thread =
-            Thread.ofPlatform().daemon().name("elapse-courier").unstarted(this::run);
+    private final Polling pause;
+    private final Thread thread;
 
     private volatile boolean abandoned;
 
@@ -61,7 +61,7 @@ final class Courier implements SharedMemory.Beyond {
     private boolean leaving;
     private boolean left;
 
-    Courier(Peers peers, Division division, Layout layout, World world, Listener listener) {
+    Courier(Peers peers, Division division, Layout layout, World world, Polling pause, Listener listener) {
         this.peers = peers;
         this.division = division;
         this.layout = layout;
@@ -69,6 +69,9 @@ final class Courier implements SharedMemory.Beyond {
         this.post = new Post(peers, world.program().loader());
         this.local = new SharedMemory(division.firstOf(peers.index()), division.countOf(peers.index()), this);
         this.mail = world.connect(this::queue);
+        this.pause = pause;
+        this.thread = pause.newThread(this::run);
+        thread.setName("elapse-courier");
     }
 
     Exchange end(int partition) {
@@ -115,7 +118,6 @@ final class Courier implements SharedMemory.Beyond {
 
     private void run() {
         try {
-            Pause pause = new Pause();
             while (!abandoned && !left) {
                 boolean moved = writeQueued();
                 moved |= post.progress();

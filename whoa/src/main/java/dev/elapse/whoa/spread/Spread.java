@@ -5,6 +5,7 @@ import dev.elapse.appsim.rank.World;
 import dev.elapse.whoa.protocol.Exchange;
 import dev.elapse.whoa.protocol.Layout;
 import dev.elapse.whoa.wire.Peers;
+import dev.elapse.whoa.wire.Polling;
 import dev.elapse.whoa.wire.Post;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -44,9 +45,15 @@ public final class Spread implements AutoCloseable {
      * @param alarm is run when the workers here are to stop, because of another process or a fault in talking to it
      */
     public Spread(
-            Peers peers, Division division, Layout layout, World world, Consumer<List<Fact>> facts, Runnable alarm) {
+            Peers peers,
+            Division division,
+            Layout layout,
+            World world,
+            Polling polling,
+            Consumer<List<Fact>> facts,
+            Runnable alarm) {
         this.peers = peers;
-        this.courier = new Courier(peers, division, layout, world, new Courier.Listener() {
+        this.courier = new Courier(peers, division, layout, world, polling, new Courier.Listener() {
             @Override
             public void received(Post.Arrival arrival) {
                 switch (arrival.value()) {
