@@ -2,6 +2,7 @@ package dev.elapse.cli;
 
 import dev.elapse.core.InputException;
 import dev.elapse.whoa.machine.Words;
+import dev.elapse.whoa.run.FullHeap;
 import dev.elapse.whoa.spread.PeerLost;
 import java.io.PrintStream;
 import java.io.PrintWriter;
@@ -110,7 +111,8 @@ final class ElapseCommand {
                 err.println(failure.getMessage());
                 yield ExitCode.LIMIT;
             }
-            case OutOfMemoryError _ -> {
+            case Throwable _
+            when FullHeap.behind(failure) != null -> {
                 err.println(OUT_OF_MEMORY);
                 yield ExitCode.LIMIT;
             }

@@ -10,6 +10,7 @@ import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
 import dev.elapse.whoa.SimulationException;
 import dev.elapse.whoa.observe.Observing;
+import dev.elapse.whoa.run.FullHeap;
 import dev.elapse.whoa.spread.PeerLost;
 import java.io.File;
 import java.util.ArrayList;
@@ -110,11 +111,11 @@ final class RunCommand implements Callable<Integer> {
             return processes
                     .prepare(environment, options, List.of(options.machine), this::prepare)
                     .map(this::run);
-        } catch (OutOfMemoryError | PeerLost e) {
-            String reason = e instanceof PeerLost ? String.valueOf(e.getMessage()) : ElapseCommand.OUT_OF_MEMORY;
-            if (!processes.isFirst()) {
+        } catch (RuntimeException | Error e) {
+            if (!processes.isFirst() || !(e instanceof PeerLost || FullHeap.behind(e) != null)) {
                 throw e;
             }
+            String reason = e instanceof PeerLost ? String.valueOf(e.getMessage()) : ElapseCommand.OUT_OF_MEMORY;
             return Optional.of(new LostResult(options.machine, reason, (System.nanoTime() - startNs) / 1e9));
         }
     }

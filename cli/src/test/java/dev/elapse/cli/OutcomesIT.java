@@ -112,6 +112,8 @@ class OutcomesIT {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2       | var kept = new java.util.ArrayList<long[]>(); while (rank >= 0) kept.add(new long[100]);
+            20000   | MPI.COMM_WORLD.Barrier();
+            50000   | MPI.COMM_WORLD.Barrier();
             2000000 | MPI.COMM_WORLD.Barrier();
             """)
     void runningOutOfMemoryIsALimit(int ranks, String body) throws Exception {
@@ -121,7 +123,9 @@ class OutcomesIT {
                 Unpacked.LAUNCHER,
                 ranks,
                 Sources.mpj(folder, "Hog", body));
-        assertThat(run.assertCode(ExitCode.LIMIT).err()).contains("memory").doesNotContain("at dev.elapse");
+        assertThat(run.assertCode(ExitCode.LIMIT).err())
+                .contains("ran out of memory")
+                .doesNotContain("at dev.elapse", "Exception");
         assertOutcome("limit");
     }
 }

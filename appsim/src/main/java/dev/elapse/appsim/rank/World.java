@@ -146,12 +146,17 @@ public final class World {
         return List.copyOf(warnings);
     }
 
+    /** Lets no rank begin or wait from now on. It takes no memory, and {@link #stop} must follow. */
+    public void halt() {
+        stopped = true;
+    }
+
     /**
      * Unwinds every rank that still runs, and waits for their threads. Returns how many made no move to end within
      * {@code patience}: only a rank inside a long call to the JDK does not.
      */
     public int stop(Duration patience) {
-        stopped = true;
+        halt();
         for (RunningRank rank : ranks) {
             if (rank != null) {
                 rank.interrupt();

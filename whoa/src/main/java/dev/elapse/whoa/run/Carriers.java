@@ -97,11 +97,19 @@ final class Carriers implements AutoCloseable {
     void start(List<Partition> partitions) {
         carriers.forEach(Carrier::start);
         if (chore != null) {
-            Thread.ofPlatform().daemon().name("elapse-stand-by").start(() -> standBy(chore));
+            startHelper("elapse-stand-by", () -> standBy(chore));
         }
         if (Math.min(carriers.size(), partitions.size()) > 1) {
-            Thread.ofPlatform().daemon().name("elapse-width").start(() -> adjustWidth(partitions));
+            startHelper("elapse-width", () -> adjustWidth(partitions));
         }
+    }
+
+    private void startHelper(String name, Runnable task) {
+        Thread.ofPlatform()
+                .daemon()
+                .name(name)
+                .uncaughtExceptionHandler((_, error) -> trouble.accept(error))
+                .start(task);
     }
 
     /** Every carrier may be held by a long call to the JDK, and the other JVMs must still be heard. */
@@ -127,8 +135,8 @@ final class Carriers implements AutoCloseable {
 
     private static long eventCount(List<Partition> partitions) {
         long events = 0;
-        for (Partition partition : partitions) {
-            events += partition.eventCount();
+        for (int index = 0; index < partitions.size(); index++) {
+            events += partitions.get(index).eventCount();
         }
         return events;
     }

@@ -41,7 +41,7 @@ public final class Run {
     private final List<Thread> threads = new ArrayList<>();
 
     private Run(Program program, Machine machine, RunSettings settings, IntFunction<IntFunction<Exchange>> exchanges) {
-        this.watch = new Watch(settings);
+        this.watch = new Watch(settings, this::halt);
         this.carriers = new Carriers(settings.peers != null, watch::trouble);
         this.world = new World(
                 new World.Setup(
@@ -160,9 +160,9 @@ public final class Run {
         String cutShort = watch.awaitEnd(world, workers);
         if (watch.ranOutOfMemory()) {
             // The report needs memory, and the ranks hold it.
-            workers.forEach(worker -> worker.partition.abort());
             world.stop(PATIENCE);
         }
+        cutShort = cutShort == null ? watch.troubleAsLimit() : cutShort;
         stopWorkers();
         Stop stop = cutShort == null ? null : new Stop(cutShort, world.overflow());
         return spread == null ? stop : spread.finish(stop);
@@ -175,8 +175,20 @@ public final class Run {
         return Account.of(world, workers, terms);
     }
 
+    private void halt() {
+        world.halt();
+        abortPartitions();
+    }
+
+    /** With no iterator, since the heap may be full. */
+    private void abortPartitions() {
+        for (int index = 0; index < workers.size(); index++) {
+            workers.get(index).partition.abort();
+        }
+    }
+
     private void stopWorkers() {
-        workers.forEach(worker -> worker.partition.abort());
+        abortPartitions();
         boolean interrupted = Thread.interrupted();
         for (Thread thread : threads) {
             try {

@@ -6,13 +6,14 @@ import java.util.concurrent.TimeUnit;
 
 /** Tells when the collector fights over a full heap, which it may do for many minutes before it gives up. */
 final class Thrashing {
-    private static final double FULL_HEAP = 0.8;
+    private static final double HALF = 0.5;
     private static final double MOST_OF_THE_TIME = 0.95;
     private static final long SPELL_MILLIS = 1000;
 
     /** One long collection fills a spell, and may well free enough. */
     private static final int SPELLS = 3;
 
+    private GarbageCollectorMXBean[] collectors = {};
     private boolean watching;
     private long startMillis;
     private long startPausedMillis;
@@ -20,8 +21,11 @@ final class Thrashing {
 
     /** Looks at this JVM. Call it a few times a second. */
     boolean isSeen() {
-        Runtime runtime = Runtime.getRuntime();
-        if (runtime.totalMemory() - runtime.freeMemory() <= FULL_HEAP * runtime.maxMemory()) {
+        if (collectors.length == 0 && FullHeap.usedShare() > HALF) {
+            // Not at the start, which it would slow, nor in a full heap, where each allocation waits for a collection.
+            collectors = ManagementFactory.getGarbageCollectorMXBeans().toArray(collectors);
+        }
+        if (!FullHeap.isNear()) {
             watching = false;
             return false;
         }
@@ -40,9 +44,9 @@ final class Thrashing {
         return spells >= SPELLS;
     }
 
-    private static long pausedMillis() {
+    private long pausedMillis() {
         long millis = 0;
-        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+        for (GarbageCollectorMXBean collector : collectors) {
             // The cycles of ZGC and Shenandoah run beside the program.
             millis += collector.getName().endsWith("Cycles") ? 0 : collector.getCollectionTime();
         }

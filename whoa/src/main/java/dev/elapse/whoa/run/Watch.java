@@ -23,17 +23,23 @@ final class Watch {
     private record Snapshot(long virtualPs, long events, int finishedRanks, double wallSeconds) implements Progress {}
 
     private final RunSettings settings;
+    private final Runnable halt;
     private final long startNanos = System.nanoTime();
     private final Semaphore news = new Semaphore(0);
     private final Thrashing thrashing = new Thrashing();
+    private final Wedging wedging = new Wedging();
+    private final Error wedged = new OutOfMemoryError("no room for the stacks of waiting ranks");
+    private final Error thrashed = new OutOfMemoryError("nearly all time goes to garbage collection");
     private volatile @Nullable Throwable trouble;
     private volatile boolean alarmed;
 
     /** Freed when memory runs out, so that there is enough to stop the ranks. */
     private volatile byte @Nullable [] reserve;
 
-    Watch(RunSettings settings) {
+    /** {@code halt} keeps the run from taking more memory. It must take none itself. */
+    Watch(RunSettings settings, Runnable halt) {
         this.settings = settings;
+        this.halt = halt;
         if (settings.ranks >= RANKS_THAT_NEED_A_RESERVE) {
             keepReserve();
         }
@@ -46,10 +52,12 @@ final class Watch {
 
     /** Called by any thread that meets an error that is not the program's. */
     void trouble(Throwable error) {
-        reserve = null;
         if (trouble == null) {
             trouble = error;
         }
+        // Otherwise the workers would spend the reserve on more ranks.
+        halt.run();
+        reserve = null;
         news.release();
     }
 
@@ -64,16 +72,16 @@ final class Watch {
     }
 
     boolean ranOutOfMemory() {
-        return trouble instanceof OutOfMemoryError;
+        return FullHeap.behind(trouble) != null;
     }
 
-    /** Returns null when the workers have ended by themselves or there is an alarm, or else the reason to stop them. */
+    /** Returns the reason to stop the workers, or null if they have ended, or there is an alarm or trouble. */
     @Nullable
     String awaitEnd(World world, List<Worker> workers) {
         long events = -1;
         int stillReports = 0;
         try {
-            while (trouble == null && !alarmed && workers.stream().anyMatch(worker -> worker.ending == null)) {
+            while (trouble == null && !alarmed && anyRuns(workers)) {
                 Duration timeout = settings.timeout;
                 long leftMillis = timeout == null
                         ? Long.MAX_VALUE
@@ -82,8 +90,10 @@ final class Watch {
                     return "the timeout of " + Picos.format(Picos.of(timeout)) + " of real time was reached";
                 }
                 if (!news.tryAcquire(Math.clamp(leftMillis, 1, REPORT_EVERY_MILLIS), TimeUnit.MILLISECONDS)) {
-                    if (thrashing.isSeen()) {
-                        trouble(new OutOfMemoryError("nearly all time goes to garbage collection"));
+                    Error shortage = thrashing.isSeen() ? thrashed : wedging.isSeen(events) ? wedged : null;
+                    if (shortage != null) {
+                        trouble(shortage);
+                        break;
                     }
                     keepReserve();
                     Progress progress = snapshot(workers);
@@ -101,7 +111,16 @@ final class Watch {
         } catch (OutOfMemoryError e) {
             trouble(e);
         }
-        return describe(trouble);
+        return null;
+    }
+
+    private static boolean anyRuns(List<Worker> workers) {
+        for (int index = 0; index < workers.size(); index++) {
+            if (workers.get(index).ending == null) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void keepReserve() {
@@ -110,18 +129,22 @@ final class Watch {
         }
     }
 
-    private static @Nullable String describe(@Nullable Throwable trouble) {
-        return switch (trouble) {
-            case null -> null;
-            case OutOfMemoryError e ->
-                String.format(
-                        Locale.ROOT,
-                        "the host's JVM ran out of memory (%s). Its heap is %,d MiB: raise that with -Xmx in JAVA_OPTS,"
-                                + " or use fewer ranks or a smaller problem",
-                        e.getMessage(),
-                        Runtime.getRuntime().maxMemory() >> 20);
-            default -> throw new IllegalStateException("Elapse failed: " + trouble, trouble);
-        };
+    /** Returns the limit that the trouble amounts to, if there was any. Other trouble is a fault, and is thrown. */
+    @Nullable
+    String troubleAsLimit() {
+        OutOfMemoryError full = FullHeap.behind(trouble);
+        if (full != null) {
+            return String.format(
+                    Locale.ROOT,
+                    "the host's JVM ran out of memory (%s). Its heap is %,d MiB: raise that with -Xmx in JAVA_OPTS,"
+                            + " or use fewer ranks or a smaller problem",
+                    full.getMessage(),
+                    Runtime.getRuntime().maxMemory() >> 20);
+        }
+        if (trouble != null) {
+            throw new IllegalStateException("Elapse failed: " + trouble, trouble);
+        }
+        return null;
     }
 
     private Progress snapshot(List<Worker> workers) {
