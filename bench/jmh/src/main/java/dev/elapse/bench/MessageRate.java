@@ -11,13 +11,6 @@ import java.util.List;
 final class MessageRate implements Suite {
     private static final int ELAPSE_ROUNDS_PER_SMPI_ROUND = 30;
 
-    /** Two runs, one right after the other, so that a slow spell of the host touches both. */
-    private record Pair(Shell.Timed smpi, ElapseRun.Measured elapse) {
-        double ratio() {
-            return elapse.seconds() / smpi.seconds();
-        }
-    }
-
     @Override
     public String name() {
         return "rate";
@@ -47,7 +40,7 @@ final class MessageRate implements Suite {
         int rounds = Math.multiplyExact(smpiRounds, ELAPSE_ROUNDS_PER_SMPI_ROUND);
         ElapseRun longer = ElapseRun.program(lab, ranks, Patterns.class, pattern, rounds);
         Pair pair = lab.median(() -> new Pair(lab.shell().run(command), longer.run()), Pair::ratio);
-        Shell.Timed smpi = pair.smpi();
+        Shell.Timed smpi = pair.peer();
         ElapseRun.Measured elapse = pair.elapse();
         ElapseRun.Measured twin = ElapseRun.program(lab, ranks, Patterns.class, pattern, smpiRounds)
                 .run();

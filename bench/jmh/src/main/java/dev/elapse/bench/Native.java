@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The simulation's time over a real run on MPJ Express's multicore device, both as whole processes. */
 final class Native implements Suite {
-    private static final int PATIENCE_SECONDS = 20;
+    private static final int PATIENCE_SECONDS = 40;
 
     @Override
     public String name() {
@@ -50,18 +50,20 @@ final class Native implements Suite {
         if (!MpjExpress.isInstalled()) {
             return row.with("note", MpjExpress.SKIPPED);
         }
-        ElapseRun.Measured elapse = ElapseRun.program(lab, ranks, main, args).median();
-        row.with("messages", elapse.totals().messages()).with("elapse_s", elapse.seconds());
-        int patienceSeconds = lab.rounds(PATIENCE_SECONDS, PATIENCE_SECONDS);
-        Shell.Timed real;
+        ElapseRun simulation = ElapseRun.program(lab, ranks, main, args);
+        Duration patience = Duration.ofSeconds(lab.rounds(PATIENCE_SECONDS, PATIENCE_SECONDS));
+        Pair pair;
         try {
-            real = lab.median(
-                    () -> MpjExpress.run(lab, Duration.ofSeconds(patienceSeconds), ranks, List.of(main), args),
-                    Shell.Timed::seconds);
+            pair = lab.median(
+                    () -> new Pair(MpjExpress.run(lab, patience, ranks, List.of(main), args), simulation.run()),
+                    Pair::ratio);
         } catch (Shell.TooSlow e) {
-            return row.with("note", "MPJ Express was stopped after " + patienceSeconds + " s");
+            return row.with("note", "MPJ Express was stopped after " + patience.toSeconds() + " s");
         }
-        elapse.requireOutput("MPJ Express", real.output());
-        return row.with("mpj_express_s", real.seconds()).with("times_native", elapse.seconds() / real.seconds());
+        pair.elapse().requireOutput("MPJ Express", pair.peer().output());
+        return row.with("messages", pair.elapse().totals().messages())
+                .with("elapse_s", pair.elapse().seconds())
+                .with("mpj_express_s", pair.peer().seconds())
+                .with("times_native", pair.ratio());
     }
 }
