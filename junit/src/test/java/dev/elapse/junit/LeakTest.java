@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.elapse.whoa.Simulation;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.lang.ref.WeakReference;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -18,7 +19,15 @@ class LeakTest {
             return new Use(
                     ManagementFactory.getThreadMXBean().getThreadCount(),
                     ManagementFactory.getClassLoadingMXBean().getLoadedClassCount(),
-                    ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
+                    heapAfterCollection());
+        }
+
+        /** The heap's present use would count the megabytes that threads have since set aside to allocate from. */
+        private static long heapAfterCollection() {
+            return ManagementFactory.getMemoryPoolMXBeans().stream()
+                    .filter(pool -> pool.getType() == MemoryType.HEAP)
+                    .mapToLong(pool -> pool.getCollectionUsage().getUsed())
+                    .sum();
         }
     }
 
