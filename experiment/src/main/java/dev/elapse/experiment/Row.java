@@ -6,6 +6,7 @@ import dev.elapse.core.RankResult;
 import dev.elapse.core.Result;
 import dev.elapse.whoa.Simulation;
 import dev.elapse.whoa.SimulationException;
+import dev.elapse.whoa.run.FullHeap;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
@@ -69,7 +70,10 @@ public sealed interface Row {
                     point, e.result().outcome(), firstParagraph(e.result().report()));
         } catch (InputException e) {
             return new Failed(point, null, firstParagraph(String.valueOf(e.getMessage())));
-        } catch (OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
+            if (FullHeap.behind(e) == null) {
+                throw e;
+            }
             return new Failed(point, Outcome.LIMIT, "Elapse ran out of memory.");
         }
     }
