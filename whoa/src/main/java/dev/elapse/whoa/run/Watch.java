@@ -90,16 +90,20 @@ final class Watch {
                     return "the timeout of " + Picos.format(Picos.of(timeout)) + " of real time was reached";
                 }
                 if (!news.tryAcquire(Math.clamp(leftMillis, 1, REPORT_EVERY_MILLIS), TimeUnit.MILLISECONDS)) {
-                    Error shortage = thrashing.isSeen() ? thrashed : wedging.isSeen(events) ? wedged : null;
-                    if (shortage != null) {
-                        trouble(shortage);
+                    if (thrashing.isSeen()) {
+                        trouble(thrashed);
                         break;
                     }
                     keepReserve();
                     Progress progress = snapshot(workers);
                     settings.progress.accept(progress);
-                    stillReports = world.overflow() != null && progress.events() == events ? stillReports + 1 : 0;
+                    boolean still = progress.events() == events;
                     events = progress.events();
+                    if (wedging.isSeen(still)) {
+                        trouble(wedged);
+                        break;
+                    }
+                    stillReports = still && world.overflow() != null ? stillReports + 1 : 0;
                     if (stillReports == STILL_REPORTS_AFTER_OVERFLOW) {
                         return "a rank's stack overflowed";
                     }

@@ -13,22 +13,20 @@ final class Wedging {
     /** The JVM clears this before it refuses an allocation. */
     private Reference<Object> canary = new SoftReference<>(new Object());
 
-    private long lastEvents = -1;
     private int stillLooks;
 
-    /** Takes the run's count of events. Call it a few times a second. */
-    boolean isSeen(long events) {
+    /** Takes whether the run has stood still since the last call. Call it a few times a second. */
+    boolean isSeen(boolean still) {
         boolean refused = canary.get() == null;
         boolean full = FullHeap.isNear();
         if (refused && !full) {
             canary = new SoftReference<>(new Object());
         }
-        return isSeen(events, refused && full);
+        return isSeen(still, refused && full);
     }
 
-    boolean isSeen(long events, boolean exhausted) {
-        stillLooks = exhausted && events == lastEvents ? stillLooks + 1 : 0;
-        lastEvents = events;
+    boolean isSeen(boolean still, boolean exhausted) {
+        stillLooks = still && exhausted ? stillLooks + 1 : 0;
         return stillLooks >= STILL_LOOKS;
     }
 }

@@ -12,7 +12,7 @@ class WedgingTest {
         Wedging wedging = new Wedging();
         boolean seen = false;
         for (int look = 1; look <= 50; look++) {
-            seen |= wedging.isSeen(look / looksToAnEvent, look % looksToFreeMemory != 0);
+            seen |= wedging.isSeen(look % looksToAnEvent != 0, look % looksToFreeMemory != 0);
         }
         assertThat(seen).isEqualTo(wedged);
     }
