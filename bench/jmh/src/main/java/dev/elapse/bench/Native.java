@@ -9,7 +9,7 @@ import java.util.List;
 
 /** The simulation's time over a real run on MPJ Express's multicore device, both as whole processes. */
 final class Native implements Suite {
-    private static final int PATIENCE_SECONDS = 40;
+    private static final int PATIENCE_SECONDS = 20;
 
     @Override
     public String name() {
@@ -58,12 +58,16 @@ final class Native implements Suite {
                     () -> new Pair(MpjExpress.run(lab, patience, ranks, List.of(main), args), simulation.run()),
                     Pair::ratio);
         } catch (Shell.TooSlow e) {
-            return row.with("note", "MPJ Express was stopped after " + patience.toSeconds() + " s");
+            return withSimulation(row, simulation.median())
+                    .with("note", "MPJ Express was stopped after " + patience.toSeconds() + " s");
         }
         pair.elapse().requireOutput("MPJ Express", pair.peer().output());
-        return row.with("messages", pair.elapse().totals().messages())
-                .with("elapse_s", pair.elapse().seconds())
+        return withSimulation(row, pair.elapse())
                 .with("mpj_express_s", pair.peer().seconds())
                 .with("times_native", pair.ratio());
+    }
+
+    private static Row withSimulation(Row row, ElapseRun.Measured elapse) {
+        return row.with("messages", elapse.totals().messages()).with("elapse_s", elapse.seconds());
     }
 }
